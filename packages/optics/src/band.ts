@@ -1,7 +1,7 @@
 import { quadratureFor, shareWithin, type Integration, type Weighting } from '@fenestra/spectral';
 import { NORMAL, type Direction } from './direction.ts';
 import { OpticsError } from './errors.ts';
-import type { Band, Grid } from './grid.ts';
+import { lumpedGrid, type Band, type Broadband, type Grid } from './grid.ts';
 import { gaussHemisphere, type HemisphereRule } from './hemisphere.ts';
 import type { OpticalLayer } from './layer.ts';
 import { isSpectral } from './properties.ts';
@@ -15,6 +15,8 @@ export interface BandOptions {
   readonly weighting: Weighting;
   readonly band: Band;
   readonly integration?: Integration;
+  /** By default `two-band`. */
+  readonly broadband?: Broadband;
 }
 
 /** With more than this share of the weight outside a layer's data, an average would be a guess. */
@@ -64,13 +66,14 @@ export class StackBand {
 
 /**
  * Prepares a stack for one weighting; `null` where a layer's data cannot give that average.
- * Layers are combined wavelength by wavelength if any has a spectrum, and as grey layers if none has.
+ * Layers are combined wavelength by wavelength if any has a spectrum, and band by band if none has.
  *
  * @example
  * const pane = specularLayer({ data: { solar: { transmittance: 0.834, reflectanceFront: 0.075, reflectanceBack: 0.075 } } });
  * stackBand({ layers: [pane, pane], weighting: nfrc300.solar, band: 'solar' })?.beam().transmittance; // 0.699
  */
-export function stackBand({ layers, weighting, band, integration = 'standard' }: BandOptions): StackBand | null {
+export function stackBand(options: BandOptions): StackBand | null {
+  const { layers, weighting, band, integration = 'standard', broadband = 'two-band' } = options;
   if (layers.length === 0) throw new OpticsError('A stack needs at least one layer.');
   const spectra: ArrayLike<number>[] = [];
   for (const { data } of layers) {
@@ -78,12 +81,13 @@ export function stackBand({ layers, weighting, band, integration = 'standard' }:
     if (isSpectral(data)) spectra.push(data.wavelengths);
     else if (band === 'spectral' || !data[band]) return null;
   }
-  const { wavelengths, weights } = spectra.length > 0 ? quadratureFor(weighting, spectra, integration) : GREY;
-  const prepared = new StackBand(layers, { band, wavelengths, weights });
+  // One layer's averages are not multiplied by another's, so they stand as they are.
+  if (spectra.length === 0)
+    return new StackBand(layers, lumpedGrid(weighting, band, layers.length > 1 ? broadband : 'grey'));
+  const { wavelengths, weights } = quadratureFor(weighting, spectra, integration);
+  const prepared = new StackBand(layers, { band, broadband, wavelengths, weights });
   return prepared.uncovered > MOST_UNCOVERED ? null : prepared;
 }
-
-const GREY = { wavelengths: [0.575], weights: [1] };
 
 function uncoveredShare(layers: readonly OpticalLayer[], grid: Grid): number {
   let most = 0;

@@ -1,4 +1,4 @@
-import { shareWithin } from '@fenestra/spectral';
+import { quadratureFor, shareWithin, type Weighting } from '@fenestra/spectral';
 import { OpticsError } from './errors.ts';
 import {
   createSamples,
@@ -13,16 +13,40 @@ import {
 /** Which broadband value stands for a layer without a spectrum; under `spectral`, none does. */
 export type Band = 'solar' | 'visible' | 'spectral';
 
+/**
+ * How a layer without a spectrum is combined with others. With `two-band` it has its visible values from 0.38 to 0.78 µm
+ * and the rest of its solar ones elsewhere. With `grey` it has one average at every wavelength, as in WINDOW and EnergyPlus.
+ */
+export type Broadband = 'two-band' | 'grey';
+
 /** The wavelengths (µm) at which a stack is solved, and their weights in the average. */
 export interface Grid {
   readonly band: Band;
   readonly wavelengths: readonly number[];
   readonly weights: readonly number[];
+  /** By default `two-band`. */
+  readonly broadband?: Broadband;
+  /** Whether each wavelength only stands for a whole band, because no layer has a spectrum. */
+  readonly lumped?: boolean;
 }
 
 const VISIBLE_FROM = 0.38;
 const VISIBLE_TO = 0.78;
 const ROUNDING = 1e-12;
+
+/** In µm: what stands for the visible band, and for the rest. */
+const [LIGHT, HEAT] = [0.575, 1.2];
+
+/** Stands for the data under a weighting that takes its wavelengths from there: every 5 nm of the solar range. */
+const fineSteps = (): number[] => Array.from({ length: 441 }, (_, step) => (300 + 5 * step) / 1000);
+
+/** The grid for a stack in which no layer has a spectrum: one wavelength for each band that it has. */
+export function lumpedGrid(weighting: Weighting, band: Band, broadband: Broadband): Grid {
+  if (band !== 'solar' || broadband === 'grey')
+    return { band, broadband, lumped: true, wavelengths: [LIGHT], weights: [1] };
+  const share = shareWithin(weighting.prepared ?? quadratureFor(weighting, [fineSteps()]), VISIBLE_FROM, VISIBLE_TO);
+  return { band, broadband, lumped: true, wavelengths: [LIGHT, HEAT], weights: [share, 1 - share] };
+}
 
 /** A material's properties at normal incidence at each wavelength of a grid. */
 export function sampleData(data: OpticalData, grid: Grid): Samples {
@@ -59,19 +83,21 @@ function interpolate(data: SpectralData, targets: readonly number[]): Samples {
  * Broadband values as a two-step spectrum: the visible values from 0.38 to 0.78 µm, and elsewhere what is left of the
  * solar ones. Where that would leave a negative share, the step is made smaller, so the solar average always holds.
  *
- * @param visibleShare - The visible band's share of the solar average; by default its share of the grid's weight.
+ * @param besideSpectra - The visible band's share of the solar average, if not its share of the grid's weight.
  */
 export function splitBands(
   bands: Bands<Float64Array>,
   grid: Grid,
-  visibleShare?: number,
+  besideSpectra?: number,
 ): { inside: Float64Array; outside: Float64Array } {
   const own = grid.band === 'spectral' ? undefined : bands[grid.band];
   if (!own) throw new OpticsError(`The layer has no ${grid.band} data.`);
   const { visible } = bands;
   const share = shareWithin(grid, VISIBLE_FROM, VISIBLE_TO);
-  if (!visible || visible === own || share <= 0 || share > 1 - 1e-9) return { inside: own, outside: own };
-  const ratio = (visibleShare ?? share) / (1 - (visibleShare ?? share));
+  if (grid.broadband === 'grey' || !visible || visible === own || share <= 0 || share > 1 - 1e-9)
+    return { inside: own, outside: own };
+  const visibleShare = grid.lumped ? share : (besideSpectra ?? share);
+  const ratio = visibleShare / (1 - visibleShare);
   let step = 1;
   for (let at = 0; at < own.length; at++) {
     const rise = ratio * (visible[at] - own[at]);

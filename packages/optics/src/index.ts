@@ -3,7 +3,7 @@ export { StackBand, stackBand, type BandOptions } from './band.ts';
 export { directionAt, directionOf, NORMAL, type Direction, type SunPosition } from './direction.ts';
 export { OpticsError } from './errors.ts';
 export { fresnelPane, recoverSubstrate, type Substrate } from './fresnel.ts';
-export { mapBands, sampleData, type Band, type Grid } from './grid.ts';
+export { mapBands, sampleData, type Band, type Broadband, type Grid } from './grid.ts';
 export { gaussHemisphere, type HemisphereRule } from './hemisphere.ts';
 export {
   checkInfrared,

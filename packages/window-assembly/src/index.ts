@@ -34,7 +34,9 @@ export { openingsOf } from './glazing/shade-runs.ts';
 export { coldestExposed, thicknessOf, withoutShades } from './glazing/panes.ts';
 export { cosinePolynomials } from './glazing/cosine-polynomials.ts';
 export type { DeclaredState } from './glazing/declared-state.ts';
-export { byEn410, en, type DeclaredValues } from './methods/en.ts';
+export type { DeclaredValues } from './methods/declared.ts';
+export { byEn410, en } from './methods/en.ts';
+export { implausible, usualValues, type Expectation, type Slip } from './plausible.ts';
 export { vision } from './methods/vision.ts';
 export { window4 } from './methods/window4.ts';
 export { EDGE_WIDTH } from './window/areas.ts';
@@ -47,8 +49,8 @@ export {
 } from './window/divider-correlations.ts';
 export { frameLibrary, type LibraryFrame } from './window/frame-library.ts';
 export type { Rectangle, SashLayout, SashSide } from './window/layout.ts';
-export { operators, type Operator } from './window/operators.ts';
-export { assemble, type Assembly, type Design, type Unit } from './window/product.ts';
+export { operators, usualTilt, type Operator } from './window/operators.ts';
+export { assemble, tiltOf, type Assembly, type Design, type Unit } from './window/product.ts';
 export { REGIONS, type ByRegion, type Sash } from './window/sash.ts';
 export { spacers, type Spacer } from './window/spacers.ts';
 export {

@@ -1,7 +1,7 @@
 import type { OpticalProperties, StackProperties } from '@fenestra/optics';
 import type { Color } from '@fenestra/spectral';
 import { AssemblyError } from '../errors.ts';
-import type { DeclaredValues } from '../methods/en.ts';
+import type { DeclaredValues } from '../methods/declared.ts';
 import { rateCondition, type ConditionRating } from './condition-rating.ts';
 import { Glazing } from './glazing.ts';
 import { paneRange, thicknessOf, withoutShades } from './panes.ts';

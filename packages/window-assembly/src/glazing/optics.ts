@@ -28,7 +28,7 @@ export interface SolarProperties extends StackProperties {
 export interface StackSpectrum extends StackProperties<readonly number[]> {
   /** Rising, in µm. */
   readonly wavelengths: readonly number[];
-  /** Whether a layer has only solar and visible values, and so counts as a spectrum of two steps. */
+  /** Whether a layer has only solar and visible values, and so counts as a spectrum of two steps, or of one if it is grey. */
   readonly stepped: boolean;
 }
 
@@ -175,7 +175,8 @@ export class GlazingOptics {
   #prepare(weighting: Weighting | undefined, band: Band, ...behind: OpticalLayer[]): StackBand | null {
     if (!weighting) return null;
     const layers = this.#parts.map(({ layer }) => layer).concat(behind);
-    return blame([], () => stackBand({ layers, weighting, band, integration: this.#method.integration }));
+    const { integration, broadband } = this.#method;
+    return blame([], () => stackBand({ layers, weighting, band, integration, broadband }));
   }
 
   #solarBy(light: (band: StackBand) => StackProperties): SolarProperties | null {

@@ -89,6 +89,11 @@ function runWarnings(setup: Setup, { from, to, place }: ShadeRun): string[] {
       `a shade holds no gas, so the gaps beside it should ${place === 'between' ? 'have the same fill' : 'be air'}`,
     );
   }
+  if (
+    place !== 'between' &&
+    setup.solids.slice(from, to + 1).some((shade) => 'cavityFactor' in shade && shade.cavityFactor !== undefined)
+  )
+    warnings.push('cavityFactor is only for slats between panes, so it is not used');
   const width = place === 'between' ? thicknessOf(setup, 2 * from - 1, 2 * to + 1) : 0;
   if (width > WIDEST_MEASURED + 1e-6 && elements.slice(from, to + 1).some(({ shade }) => shade?.louver)) {
     warnings.push(

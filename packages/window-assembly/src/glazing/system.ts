@@ -13,7 +13,7 @@ export interface GlazingSystem {
   readonly layers: readonly Layer[];
   /** By default {@link nfrc}. */
   readonly method?: Method;
-  /** In degrees: 0 faces up, 90 (the default) is upright, 180 faces down. */
+  /** In degrees: 0 faces up, 90 is upright, 180 faces down. By default 90, or 20 in a design whose operator is `skylight`. */
   readonly tilt?: number;
   /** Of the glass, in m; by default 1. */
   readonly width?: number;
@@ -57,6 +57,7 @@ export function setUp(system: GlazingSystem, known?: readonly Element[]): Setup 
   requirePositive(productHeight, 'productHeight');
   const { layers, roomAbsorptance = 1 } = system;
   requireWithin(roomAbsorptance, [0, 1], 'roomAbsorptance');
+  checkTemperatures(conditions);
   layers.forEach((layer, index) => {
     const refusal = method.refusal?.(layer);
     if (refusal) throw new AssemblyError(refusal, ['layers', index]);
@@ -78,4 +79,21 @@ export function setUp(system: GlazingSystem, known?: readonly Element[]): Setup 
     roomAbsorptance,
     gases,
   };
+}
+
+function checkTemperatures(conditions: Setup['conditions']): void {
+  for (const season of Object.keys(conditions) as Season[]) {
+    for (const side of ['outdoor', 'indoor'] as const) {
+      for (const key of ['airTemperature', 'radiantTemperature'] as const) {
+        const kelvin = conditions[season]?.[side]?.[key] ?? 1;
+        if (!(kelvin > 0))
+          throw new AssemblyError(`is ${kelvin}, but must be in kelvin, and so above 0.`, [
+            'conditions',
+            season,
+            side,
+            key,
+          ]);
+      }
+    }
+  }
 }

@@ -1,10 +1,13 @@
 import type { Season } from '../methods/method.ts';
+import { dataSheetWarnings } from './data-sheets.ts';
+import { unitWarnings } from './doubts.ts';
 import { borrowedGases } from './fill.ts';
 import type { Glazing } from './glazing.ts';
+import { idleConditions } from './idle-keys.ts';
 import { gapWarnings } from './sealed-gap.ts';
 import { shadeWarnings } from './shade-runs.ts';
 
-/** What a user should know about a glazing's results: missing data, and models out of their range. */
+/** What a user should know about a glazing's results: doubtful inputs, missing data, and models out of their range. */
 export function centerWarnings(glazing: Glazing): string[] {
   const { setup, method } = glazing;
   const byLayer = setup.layers.flatMap((layer, index) => {
@@ -13,9 +16,13 @@ export function centerWarnings(glazing: Glazing): string[] {
   });
   const seasons = Object.keys(method.conditions) as Season[];
   return [
+    ...unitWarnings(setup),
+    ...idleConditions(glazing),
     ...glazing.optics.warnings(),
+    ...dataSheetWarnings(setup),
     ...shadeWarnings(setup),
     ...byLayer,
+    ...(method.warnings?.(glazing) ?? []),
     ...seasons.flatMap((season) => glazing.heat.warnings(glazing.solve(season)).map((text) => `In ${season}, ${text}`)),
   ];
 }

@@ -1,6 +1,6 @@
 import type { CavityCorrelation, IndoorFilm, OutdoorFilm } from '@fenestra/convection';
 import type { GasSet } from '@fenestra/gases';
-import type { AngularModel, HemisphereRule, InfraredProperties } from '@fenestra/optics';
+import type { AngularModel, Broadband, HemisphereRule, InfraredProperties } from '@fenestra/optics';
 import type { Integration, OpticalStandard } from '@fenestra/spectral';
 import type { Solution } from '@fenestra/thermal-solver';
 import type { Condition } from '../conditions.ts';
@@ -21,6 +21,8 @@ export interface Method {
   readonly name: string;
   readonly opticalStandard: OpticalStandard;
   readonly integration: Integration;
+  /** How layers without a spectrum are combined; by default `two-band`. */
+  readonly broadband?: Broadband;
   readonly hemisphere: () => HemisphereRule;
   /** What stands for whatever a glass layer does not say. */
   readonly glass: {
@@ -49,6 +51,8 @@ export interface Method {
   readonly refusal?: (layer: Layer) => string | null;
   /** Says how a layer is outside the method's scope, or gives `null`. */
   readonly caution?: (layer: Layer) => string | null;
+  /** Says how a glazing's setting or conditions are outside the method's scope. */
+  readonly warnings?: (glazing: Glazing) => string[];
   /** The results that only this method gives. */
   readonly ownResults?: (
     glazing: Glazing,

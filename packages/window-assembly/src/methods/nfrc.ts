@@ -10,6 +10,7 @@ export const nfrc: Method = {
   name: 'nfrc',
   opticalStandard: nfrc300,
   integration: 'standard',
+  broadband: 'two-band',
   hemisphere: hemisphereRules.converged,
   glass: { conductivity: 1, infrared: UNCOATED_GLASS, coated },
   gases: iso15099Gases,

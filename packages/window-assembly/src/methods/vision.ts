@@ -6,7 +6,7 @@ import type { Condition } from '../conditions.ts';
 import { cosinePolynomials } from '../glazing/cosine-polynomials.ts';
 import type { Glazing } from '../glazing/glazing.ts';
 import { absorbedAt, byInwardFractions } from '../glazing/solar-gain.ts';
-import type { Method } from './method.ts';
+import type { Method, Season } from './method.ts';
 import { nfrc } from './nfrc.ts';
 
 /** Temperatures in °C and wind in km/h, under a sky half clouded (section 2.2.9). */
@@ -22,6 +22,7 @@ function withoutSun(outdoor: number, indoor: number, wind: number): Condition {
 export const vision: Method = {
   ...nfrc,
   name: 'vision',
+  broadband: 'grey',
   hemisphere: polynomialHemisphere,
   glass: { conductivity: Infinity, infrared: UNCOATED_GLASS, coated: coatedModels.substrate },
   gases: visionGases,
@@ -33,24 +34,47 @@ export const vision: Method = {
   solarGain: byInwardFractions,
   referenceShgc: 0.86,
   shadingCoefficient,
+  warnings: skyWarnings,
   ownResults: (glazing) => ({ cosinePolynomials: cosinePolynomials(glazing) }),
 };
 
-/** Over a smaller difference (K) the sky's share of U would swamp the window's. */
-const LEAST_DIFFERENCE = 1;
+/** In K. Over a smaller difference the sky's share of U would swamp the window's. */
+const LEAST_DIFFERENCE = 5;
 
-/** Equation 9.1 divides the whole heat flow by the temperature difference, so the loss to a clear sky is in U. */
-function includingSky(solution: Solution, { outdoor }: Condition): number {
-  const { uFactor, boundary, radiantFractionOutdoor, radiantFractionIndoor } = solution;
+/** The most that the sky may add to U or take from it, as a share. */
+const MOST_FROM_SKY = 0.5;
+
+/** In K: what the sky adds to the temperature difference, that difference, and the least at which their ratio has a meaning. */
+function skyTerms(solution: Solution, { outdoor }: Condition): { sky: number; difference: number; least: number } {
+  const { boundary, radiantFractionOutdoor, radiantFractionIndoor } = solution;
   const { airTemperature, radiantTemperature = airTemperature } = outdoor;
   const room =
     boundary.indoor.airTemperature +
     radiantFractionIndoor * (boundary.indoor.radiantTemperature - boundary.indoor.airTemperature);
-  const difference = airTemperature + radiantFractionOutdoor * (radiantTemperature - airTemperature) - room;
-  if (Math.abs(difference) < LEAST_DIFFERENCE) return uFactor;
-  return (
-    uFactor * (1 + (radiantFractionOutdoor * (boundary.outdoor.radiantTemperature - radiantTemperature)) / difference)
-  );
+  const sky = radiantFractionOutdoor * (boundary.outdoor.radiantTemperature - radiantTemperature);
+  return {
+    sky,
+    difference: airTemperature + radiantFractionOutdoor * (radiantTemperature - airTemperature) - room,
+    least: Math.max(LEAST_DIFFERENCE, Math.abs(sky) / MOST_FROM_SKY),
+  };
+}
+
+/**
+ * Equation 9.1 divides the whole heat flow by the temperature difference, so the loss to a clear sky is in U. That has
+ * a pole at no difference; near it the sky's share runs straight through 0 instead.
+ */
+function includingSky(solution: Solution, condition: Condition): number {
+  const { sky, difference, least } = skyTerms(solution, condition);
+  return solution.uFactor * (1 + (sky * difference) / Math.max(Math.abs(difference), least) ** 2);
+}
+
+function skyWarnings(glazing: Glazing): string[] {
+  return (Object.keys(glazing.method.conditions) as Season[]).flatMap((season) => {
+    const solution = glazing.solve(season);
+    const { sky, difference, least } = skyTerms(solution, glazing.condition(season));
+    if (Math.abs(difference) >= least || Math.abs(sky) < 0.01) return [];
+    return `In ${season}, outdoors and indoors differ by only ${Math.abs(difference).toFixed(1)} K. VISION’s U divides the loss to the sky by that, and has no meaning below ${least.toFixed(1)} K here, so the sky’s share is faded out; without it U is ${solution.uFactor.toFixed(2)} W/m²K.`;
+  });
 }
 
 /** Section 2.2.10: a west window at 43° N at 4 p.m. on 21 August, with 21 °C on both sides. In W/m². */

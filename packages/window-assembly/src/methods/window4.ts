@@ -11,6 +11,7 @@ export const window4: Method = {
   ...nfrc,
   name: 'window4',
   opticalStandard: window4Weightings,
+  broadband: 'grey',
   hemisphere: tenDegreeHemisphere,
   gases: window4Gases,
   cavityConvection: window4Cavity,

@@ -1,9 +1,12 @@
 import { polynomial } from '@fenestra/optics';
-import { AssemblyError, formatPath, millimetres, requirePositive, requireWithin, type KeyPath } from '../errors.ts';
+import { AssemblyError, requirePositive, requireWithin } from '../errors.ts';
 import { Glazing } from '../glazing/glazing.ts';
 import { panesOf, thicknessOf, withoutShades } from '../glazing/panes.ts';
+import { implausible, usualValues } from '../plausible.ts';
+import type { VisionAreas } from './areas.ts';
 import type { Bar, Dividers, FrameMember } from './description.ts';
-import { dividerCorrelations, dividerUFactors, fittedGaps, type DividerType } from './divider-correlations.ts';
+import { correlatedDivider } from './dividers.ts';
+import { SLIGHT, warn, type Setting } from './setting.ts';
 import { interpolateSimulations } from './simulations.ts';
 import { spacers } from './spacers.ts';
 
@@ -19,13 +22,6 @@ export interface BarHeat {
   readonly solarConductance: number;
 }
 
-/** A bar's place in a window. */
-export interface Setting {
-  readonly glazing: Glazing;
-  readonly path: KeyPath;
-  readonly warnings: Set<string>;
-}
-
 /** NFRC 200's default for residential frames. */
 const USUAL_ABSORPTANCE = 0.3;
 
@@ -39,12 +35,18 @@ export function memberHeat(member: FrameMember, setting: Setting): BarHeat {
       return { edgeUFactor: center };
     }
     if (!member.spacer) warn(setting, 'it has no spacer, edgeUFactor or psi, so an aluminum spacer is assumed');
-    return { edgeUFactor: polynomial(spacers[spacer], center) };
+    const fitted = polynomial(spacers[spacer], center);
+    if (fitted < (1 - SLIGHT) * center)
+      warn(
+        setting,
+        `the ${spacer} spacer’s correlation is outside its range for this glazing, so the edge is taken as the centre`,
+      );
+    return { edgeUFactor: Math.max(center, fitted) };
   });
 }
 
-export function dividerHeat(dividers: Dividers, setting: Setting): BarHeat {
-  return barHeat(dividers, setting, () => (dividers.type ? correlated(dividers.type, setting) : {}));
+export function dividerHeat(dividers: Dividers, areas: VisionAreas, setting: Setting): BarHeat {
+  return barHeat(dividers, setting, () => (dividers.type ? correlatedDivider(dividers.type, areas, setting) : {}));
 }
 
 /** Given values come before a correlation's. */
@@ -62,12 +64,30 @@ function barHeat(bar: Bar, setting: Setting, correlation: () => { uFactor?: numb
   requirePositive(uFactor, ...path, 'uFactor');
   requirePositive(edgeUFactor, ...path, 'edgeUFactor');
   requireWithin(absorptance, [0, 1], ...path, 'absorptance');
+  for (const warning of barDoubts(bar, setting)) setting.warnings.add(warning);
   return {
     uFactor,
     edgeUFactor,
     psi: psi ?? 0,
     solarConductance: absorptance * uFactor * (wettedLength > width ? width / wettedLength : 1),
   };
+}
+
+/** Says which of a bar's own figures are likely to be in the wrong unit. */
+function barDoubts(bar: Bar, { glazing, path }: Setting): string[] {
+  const isDivider = 'horizontal' in bar;
+  // Nothing set in the glass conducts far less than the glass does.
+  const inGlass = { ...usualValues.frameUFactor, what: 'this glazing', from: 0.5 * glazing.uFactor() };
+  return [
+    ...implausible(bar.width || undefined, usualValues.bar, [...path, 'width']),
+    ...implausible(
+      bar.uFactor,
+      isDivider ? { ...inGlass, from: Math.min(inGlass.from, 1) } : usualValues.frameUFactor,
+      [...path, 'uFactor'],
+    ),
+    ...implausible(bar.edgeUFactor, inGlass, [...path, 'edgeUFactor']),
+    ...implausible(bar.psi, usualValues.psi, [...path, 'psi']),
+  ];
 }
 
 function simulated(
@@ -87,31 +107,4 @@ function simulated(
     { uFactor: bare.uFactor(), thickness: thicknessOf(setup, 2 * panes[0], 2 * panes[panes.length - 1]) },
     path,
   );
-}
-
-function correlated(type: DividerType, setting: Setting): { uFactor: number; edgeUFactor: number } {
-  const { glazing, path } = setting;
-  const refuse = (reason: string): never => {
-    throw new AssemblyError(`${reason}; give the dividers' uFactor and edgeUFactor instead.`, [...path, 'type']);
-  };
-  const panes = panesOf(glazing.setup);
-  if (panes.length < 2) refuse(`the ${type} correlation does not apply to single glazing`);
-  const gap = thicknessOf(glazing.setup, 2 * panes[0] + 1, 2 * panes[1] - 1);
-  const [narrowest, widest] = fittedGaps(type);
-  if (dividerCorrelations[type].suspended && gap < narrowest)
-    refuse(`a suspended divider ${millimetres(narrowest)} thick does not fit in a gap of ${millimetres(gap)}`);
-  if (gap < narrowest - 1e-6 || gap > widest + 1e-6) {
-    warn(
-      setting,
-      `the ${type} correlation is for gaps from ${millimetres(narrowest)} to ${millimetres(widest)}, not ${millimetres(gap)}; the nearer limit is used`,
-    );
-  }
-  const values = dividerUFactors(type, gap, glazing.uFactor());
-  if (Math.min(values.uFactor, values.edgeUFactor) <= 0)
-    refuse(`the ${type} correlation gives no positive U-factor for this glazing`);
-  return values;
-}
-
-function warn({ warnings, path }: Setting, message: string): void {
-  warnings.add(`${formatPath(path)}: ${message}.`);
 }

@@ -83,7 +83,7 @@ export interface PartDescription extends UnitDescription {
   readonly width: number;
   /** In m. */
   readonly height: number;
-  /** By default the design's. */
+  /** By default the design's, or else its operator's. */
   readonly tilt?: number;
   /** By default the design's. */
   readonly layers?: readonly Layer[];

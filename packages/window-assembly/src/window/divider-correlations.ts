@@ -9,6 +9,8 @@ interface Fit {
 
 /** A kind of divider. */
 export interface DividerCorrelation {
+  /** Whether the bar may conduct less than the gas and radiation that it displaces. By default it conducts more. */
+  readonly insulating?: boolean;
   /** Whether it hangs between the panes, so that x is the space on either side of it, and not the whole gap. */
   readonly suspended: boolean;
   /** The least x, in mm. */
@@ -23,6 +25,7 @@ const divided = (divider: Fit['divider'], edge: Fit['edge']): DividerCorrelation
   fits: [{ upTo: 19.05, divider, edge }],
 });
 const suspended = (...fits: Fit[]): DividerCorrelation => ({ suspended: true, from: 0, fits });
+const insulating = (correlation: DividerCorrelation): DividerCorrelation => ({ ...correlation, insulating: true });
 
 /** Finlayson et al. 1993, equations 6.4a and 6.4b with Tables 6.2 and 6.3. */
 export const dividerCorrelations = {
@@ -47,12 +50,14 @@ export const dividerCorrelations = {
     ],
     [[0.443], [0, 0.85, 0.019]],
   ),
-  'divided-insulated': divided(
-    [
-      [1.82, -0.1587, 0.0042],
-      [0, 0.69, -0.023],
-    ],
-    [[0.114], [0, 0.91, 0.016]],
+  'divided-insulated': insulating(
+    divided(
+      [
+        [1.82, -0.1587, 0.0042],
+        [0, 0.69, -0.023],
+      ],
+      [[0.114], [0, 0.91, 0.016]],
+    ),
   ),
   'suspended-aluminum': suspended(
     {
@@ -75,14 +80,16 @@ export const dividerCorrelations = {
       edge: [[-0.0273], [0, 1.08, -0.0093]],
     },
   ),
-  'suspended-vinyl': suspended({
-    upTo: 7.09,
-    divider: [
-      [0.57, -0.25, 0.021],
-      [0, 1.11, -0.109],
-    ],
-    edge: [[0.008], [0, 1.02, -0.0008]],
-  }),
+  'suspended-vinyl': insulating(
+    suspended({
+      upTo: 7.09,
+      divider: [
+        [0.57, -0.25, 0.021],
+        [0, 1.11, -0.109],
+      ],
+      edge: [[0.008], [0, 1.02, -0.0008]],
+    }),
+  ),
 } as const;
 
 /** The name of a divider correlation. */
@@ -99,7 +106,8 @@ export function fittedGaps(type: DividerType): readonly [number, number] {
 }
 
 /**
- * The U-factors of a divider and of the glass beside it, in W/m²K.
+ * The U-factors of a divider and of the glass beside it, in W/m²K, as fitted. A window's rating also holds them to
+ * physical bounds, which the fits leave with better glazing than that of their day.
  *
  * @param gap - Between the two outermost panes, in m. Beyond the fitted range, its nearer end is used.
  * @param center - The centre of glass's U-factor.

@@ -15,3 +15,11 @@ export const operators = {
 
 /** How a window opens. */
 export type Operator = keyof typeof operators;
+
+/** In degrees: the slope at which NFRC 100 rates a skylight. */
+const SKYLIGHT_TILT = 20;
+
+/** The tilt that an operator has where none is given, in degrees. */
+export function usualTilt(operator?: Operator): number {
+  return operator === 'skylight' ? SKYLIGHT_TILT : 90;
+}

@@ -3,8 +3,10 @@ import { Glazing } from '../glazing/glazing.ts';
 import type { Layer } from '../glazing/layers.ts';
 import type { GlazingOptics } from '../glazing/optics.ts';
 import type { GlazingSystem } from '../glazing/system.ts';
+import { implausible, usualValues } from '../plausible.ts';
 import type { PartDescription, WindowDescription } from './description.ts';
 import { layOut } from './layout.ts';
+import { usualTilt } from './operators.ts';
 import { sumSash, type Sash } from './sash.ts';
 
 /** A product to be rated: a glazing system, alone or in a frame. With a `window`, `width` and `height` are the whole product's. */
@@ -38,19 +40,32 @@ export interface Assembly {
 }
 
 /**
+ * A design's tilt in degrees: its own, or else its operator's. A combination has its parts' if they all have the same.
+ *
+ * @example
+ * tiltOf({ window: { operator: 'skylight', frame: { width: 0.05 } } }); // 20
+ */
+export function tiltOf({ tilt, window: description }: Pick<Design, 'tilt' | 'window'>): number {
+  if (!description || !('parts' in description)) return tilt ?? usualTilt(description?.operator);
+  const tilts = new Set(description.parts.map((part) => part.tilt ?? tilt ?? usualTilt(part.operator)));
+  return tilts.size === 1 ? [...tilts][0] : (tilt ?? usualTilt());
+}
+
+/**
  * Checks a design and lays out its sashes.
  *
  * @param optics - Those of a design with the same solid layers, method and sun, to save working them out again.
  */
 export function assemble(design: Design, optics?: GlazingOptics): Assembly {
   const { window: description, width = 1, height = 1 } = design;
+  const doubts = sizeDoubts(design, []);
   if (!description)
-    return { glazing: new Glazing(design, optics), units: [], projectedArea: width * height, warnings: [] };
+    return { glazing: new Glazing(design, optics), units: [], projectedArea: width * height, warnings: doubts };
 
-  const warnings = new Set<string>();
+  const warnings = new Set(doubts);
   const own: Glazing[] = [];
   const unitOf = (part: PartDescription, path: KeyPath): Unit => {
-    const { name, count = 1, tilt = design.tilt } = part;
+    const { name, count = 1, tilt = design.tilt ?? usualTilt(part.operator) } = part;
     for (const [key, value] of Object.entries({ width: part.width, height: part.height, count }))
       requirePositive(value, ...path, key);
     const sashes = layOut(part, { width: part.width, height: part.height }, path).map((layout, index) => {
@@ -74,7 +89,10 @@ export function assemble(design: Design, optics?: GlazingOptics): Assembly {
 
   const isCombination = 'parts' in description;
   const units = isCombination
-    ? description.parts.map((part, index) => unitOf(part, ['window', 'parts', index]))
+    ? description.parts.map((part, index) => {
+        for (const warning of sizeDoubts(part, ['window', 'parts', index])) warnings.add(warning);
+        return unitOf(part, ['window', 'parts', index]);
+      })
     : [unitOf({ ...description, width, height }, ['window'])];
   const total = units.reduce((sum, unit) => sum + unit.count * unit.width * unit.height, 0);
   const opening = design.width !== undefined && design.height !== undefined ? width * height : total;
@@ -85,7 +103,18 @@ export function assemble(design: Design, optics?: GlazingOptics): Assembly {
       ['window', 'parts'],
     );
   }
-  return { glazing: own.at(0) ?? new Glazing(design, optics), units, projectedArea, warnings: [...warnings] };
+  if (isCombination && (design.width === undefined) !== (design.height === undefined))
+    warnings.add('A combination’s opening needs both a width and a height, so the one that is given is not used.');
+  if (own.length === 0)
+    warnings.add('layers: every sash has layers of its own, so these are in the centre-of-glass results alone.');
+  const glazing = own.at(0) ?? new Glazing({ ...design, tilt: tiltOf(design) }, optics);
+  return { glazing, units, projectedArea, warnings: [...warnings] };
+}
+
+function sizeDoubts({ width, height }: Pick<Design, 'width' | 'height'>, path: KeyPath): string[] {
+  return implausible(width, usualValues.size, [...path, 'width']).concat(
+    implausible(height, usualValues.size, [...path, 'height']),
+  );
 }
 
 /** A sash's or a part's own layers; a refusal points at them, and not at the design's. */

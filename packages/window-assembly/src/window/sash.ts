@@ -54,7 +54,7 @@ export function sumSash(
     solarConductance += area * heat.solarConductance;
   }
   if (layout.dividers && vision.dividerLength > 0) {
-    const heat = dividerHeat(layout.dividers, { glazing, path: [...context.path, 'dividers'], warnings });
+    const heat = dividerHeat(layout.dividers, vision, { glazing, path: [...context.path, 'dividers'], warnings });
     conductances.divider = divider * heat.uFactor;
     conductances.dividerEdge = dividerEdge * heat.edgeUFactor + vision.dividerLength * heat.psi;
     solarConductance += divider * heat.solarConductance;

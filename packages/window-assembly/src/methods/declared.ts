@@ -1,0 +1,113 @@
+import { opticalStandards } from '@fenestra/spectral';
+import type { CenterRating } from '../glazing/center-rating.ts';
+import type { Glazing } from '../glazing/glazing.ts';
+import type { Layer } from '../glazing/layers.ts';
+import type { Method } from './method.ts';
+
+/** A glazing's values under their European names, rounded as they are declared. */
+export interface DeclaredValues {
+  /** `design` for sloped glazing, other films, or anything else that the standards do not allow in a declared value. */
+  readonly standing?: 'declared' | 'design';
+  /** In W/m²K, to one decimal (EN 673). */
+  readonly Ug: number;
+  /** The solar factor. It and the other shares have two decimals (EN 410). */
+  readonly g: number | null;
+  /** Light transmittance. */
+  readonly tauV: number | null;
+  /** Light reflectance, from outdoors. */
+  readonly rhoV: number | null;
+  /** Light reflectance, from indoors. */
+  readonly rhoVBack: number | null;
+  /** Solar direct transmittance. */
+  readonly tauE: number | null;
+  /** Solar direct reflectance. */
+  readonly rhoE: number | null;
+  readonly tauUV: number | null;
+  /** The general colour rendering index, as a whole number. */
+  readonly Ra: number | null;
+}
+
+/** Says that the results are design values, and why (EN 673:2011, 7.3, 8 and 10.4). */
+export function designValueWarnings(glazing: Glazing, standard: Method): string[] {
+  const reasons = departures(glazing, standard);
+  if (reasons.length === 0) return [];
+  const slope =
+    glazing.setup.tilt === 90 ? '' : ' The films stay those of upright glazing unless "conditions" gives others.';
+  return [`These are design values, and cannot be declared under EN 673 and EN 410: ${reasons.join('; ')}.${slope}`];
+}
+
+function departures(glazing: Glazing, standard: Method): string[] {
+  const { tilt, sun, roomAbsorptance, method } = glazing.setup;
+  // A file may hold a later edition's tables, so only another built-in standard is known to depart.
+  const hasOtherWeights =
+    method.opticalStandard !== standard.opticalStandard &&
+    Object.values(opticalStandards).includes(method.opticalStandard);
+  return [
+    tilt !== 90 && `the tilt is ${tilt}°, not 90°`,
+    ...(['winter', 'summer'] as const).flatMap((season) =>
+      otherFilms(glazing, season, standard).map((side) => `the ${season} ${side} film is not the standard’s`),
+    ),
+    (sun.altitude !== 0 || sun.azimuth !== 0) && 'the sun is not at normal incidence',
+    roomAbsorptance !== 1 && 'the room reflects sun',
+    hasOtherWeights && 'the optical standard is another',
+    method.gases !== standard.gases && 'the gas data is another',
+    method.cavityConvection !== standard.cavityConvection && 'the cavity correlation is another',
+    method.solarGain !== standard.solarGain && 'the rule for g is another',
+  ].filter((reason) => reason !== false);
+}
+
+/** In W/m²K: the standard gives its films to one decimal. */
+const SAME_FILM = 0.05;
+
+function otherFilms(glazing: Glazing, season: 'winter' | 'summer', standard: Method): string[] {
+  const [own, usual] = [glazing.condition(season), standard.conditions[season]];
+  const radiation = (standard.declaredState?.indoorRadiation ?? 0) * (glazing.heat.layers.at(-1)?.emissivityBack ?? 0);
+  const { combinedCoefficient, convectiveCoefficient } = own.indoor;
+  const indoor = combinedCoefficient === undefined ? convectiveCoefficient : combinedCoefficient - radiation;
+  const isSame = (one = NaN, other = NaN): boolean => Math.abs(one - other) <= SAME_FILM;
+  return [
+    ...(isSame(own.outdoor.combinedCoefficient, usual.outdoor.combinedCoefficient) ? [] : ['outdoor']),
+    ...(isSame(indoor, usual.indoor.convectiveCoefficient) ? [] : ['indoor']),
+  ];
+}
+
+export function caution(layer: Layer): string | null {
+  const unusual =
+    layer.type === 'gap'
+      ? ((layer.honeycomb && 'honeycombs') ??
+        ((layer.pillars ?? (layer.pressure ?? Infinity) < 5e4) && 'evacuated gaps'))
+      : layer.type === 'glass' && (layer.infrared?.transmittance ?? 0) > 0.01 && 'layers that pass long-wave radiation';
+  return unusual
+    ? `EN 673 does not cover ${unusual}, so this Ug uses its conditions but cannot be declared under it`
+    : null;
+}
+
+/** @param standard - The method as the standards lay it down. */
+export function declare(glazing: Glazing, center: CenterRating, standard: Method): DeclaredValues {
+  const { uFactor, shgc, solar, visible, ultraviolet, colorRenderingIndex } = center;
+  const departs = departures(glazing, standard).length > 0 || glazing.setup.layers.some(caution);
+  const share = (value?: number | null): number | null => (typeof value === 'number' ? roundHalfUp(value, 2) : null);
+  return {
+    standing: departs ? 'design' : 'declared',
+    Ug: roundHalfUp(uFactor, 1),
+    g: share(shgc),
+    tauV: share(visible?.transmittance),
+    rhoV: share(visible?.reflectanceFront),
+    rhoVBack: share(visible?.reflectanceBack),
+    tauE: share(solar?.transmittance),
+    rhoE: share(solar?.reflectanceFront),
+    tauUV: share(ultraviolet.transmittance),
+    Ra: colorRenderingIndex && roundHalfUp(colorRenderingIndex, 0),
+  };
+}
+
+/**
+ * Rounds as the standards do: a half goes up, also where binary fractions fall just short of it.
+ *
+ * @example
+ * roundHalfUp(1.55, 1); // 1.6
+ * roundHalfUp(1.549, 1); // 1.5
+ */
+export function roundHalfUp(value: number, decimals: number): number {
+  return Math.round(value * 10 ** decimals + 1e-9) / 10 ** decimals;
+}
