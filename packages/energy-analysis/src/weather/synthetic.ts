@@ -34,6 +34,7 @@ export function syntheticWeather(years = 1): Weather {
   });
   return {
     ...weather,
+    record: undefined,
     synthetic: true,
     warnings: ['This is a synthetic example climate, not the weather of any place.'],
   };

@@ -18,7 +18,7 @@ export interface Period {
 
 /** How a year is run. */
 export interface EnergyOptions extends OutsideShading {
-  /** By default upright, at the eight points of the compass from north. */
+  /** By default the eight points of the compass from north, at the design's tilt. */
   readonly orientations?: readonly Orientation[];
   /** Of the room's air and surfaces, in kelvin; by default 21 °C. */
   readonly indoorTemperature?: number;
@@ -30,6 +30,8 @@ export interface EnergyOptions extends OutsideShading {
   readonly sky?: SkyModel;
   /** `file` (the default) takes the weather's own beam and diffuse; `orgill-hollands` splits its global radiation. */
   readonly decomposition?: 'file' | 'orgill-hollands';
+  /** How much later than the weather's times say the sun is taken, in s; `auto` measures it. By default 0. */
+  readonly timeShift?: number | 'auto';
   /** Whether overhang, fins and setback also hide part of the sky and the ground; by default they do. VISION shades only the beam. */
   readonly shadeDiffuse?: boolean;
   /** By default always. */
@@ -45,11 +47,10 @@ export interface EnergyDesign extends Design {
   readonly energy?: EnergyOptions;
 }
 
-/** The eight upright points of the compass, from north. */
-export const COMPASS: readonly Orientation[] = Array.from({ length: 8 }, (_, point) => ({
-  azimuth: 45 * point,
-  tilt: 90,
-}));
+/** The eight points of the compass, from north. */
+export function compass(tilt: number): Orientation[] {
+  return Array.from({ length: 8 }, (_, point) => ({ azimuth: 45 * point, tilt }));
+}
 
 export function usualHeatingSeason(latitude: number): Period {
   const [from, to] = latitude < 0 ? [3, 11] : [9, 5];

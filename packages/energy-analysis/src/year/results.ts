@@ -66,6 +66,8 @@ export interface EnergyResult {
   readonly location: Location & { readonly synthetic: boolean };
   /** How many were run. */
   readonly hours: number;
+  /** How much later than the weather's times say the sun was taken, in s. */
+  readonly timeShift?: number;
   readonly warnings: readonly string[];
   readonly heatingSeason: Period;
   readonly degreeDays: DegreeDays;

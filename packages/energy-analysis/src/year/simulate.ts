@@ -1,16 +1,18 @@
-import { AssemblyError, designWarnings } from '@fenestra/window-assembly';
+import { AssemblyError, designWarnings, tiltOf } from '@fenestra/window-assembly';
 import { DAY } from '../angles.ts';
 import { isShaded } from '../shading/outside.ts';
 import { splitGlobal } from '../sun/decomposition.ts';
 import type { Orientation } from '../sun/plane.ts';
 import { perez } from '../sun/skies.ts';
+import { shiftWeather } from '../weather/shift.ts';
 import { sunOfStep, type Weather } from '../weather/weather.ts';
 import { WindowModel } from '../window/model.ts';
 import type { TimeStep } from '../window/time-step.ts';
 import { DegreeDayCounter } from './degree-days.ts';
 import { Facade, type Moment } from './facade.ts';
-import { COMPASS, isWithin, usualHeatingSeason, type EnergyDesign } from './options.ts';
+import { compass, isWithin, usualHeatingSeason, type EnergyDesign } from './options.ts';
 import type { EnergyResult, StepResult } from './results.ts';
+import { yearWarnings } from './warnings.ts';
 
 /** Ways of watching a run. */
 export interface Observers {
@@ -22,21 +24,22 @@ export interface Observers {
 
 /**
  * Runs a heat balance for every step of the weather at every orientation (Ferguson and Wright 1984, section 2.2.11).
- * The design's own `tilt` and `sun` play no part.
  */
 export function simulateEnergy(
   design: EnergyDesign,
-  weather: Weather,
+  given: Weather,
   { onStep, onProgress }: Observers = {},
 ): EnergyResult {
-  const { location, stepHours, times, synthetic } = weather;
+  const { location, stepHours, times, synthetic } = given;
   const {
-    orientations = COMPASS,
+    orientations = compass(tiltOf(design)),
     sky = perez,
     decomposition,
     period,
+    timeShift,
     heatingSeason = usualHeatingSeason(location.latitude),
   } = design.energy ?? {};
+  const weather = timeShift === undefined || synthetic ? given : shiftWeather(given, timeShift);
   const model = new WindowModel(design);
   checkSize(design);
   const facades = orientations.map((orientation) => new Facade(model, design, orientation));
@@ -95,8 +98,11 @@ export function simulateEnergy(
     name: design.name ?? null,
     location: { ...location, synthetic },
     hours,
+    timeShift: Math.round(3600 * (weather.shiftHours ?? 0)),
     warnings: [
       ...designWarnings(design, model.assembly),
+      ...yearWarnings(design, model.assembly),
+      ...(synthetic && timeShift ? ['energy.timeShift: it is for a weather file, so it is not used.'] : []),
       ...weather.warnings,
       ...(notOneYear ? [`The weather is not one year: the totals are sums over its ${hours} hours.`] : []),
     ],

@@ -1,0 +1,49 @@
+import { implausible, isShade, usualValues, type Assembly } from '@fenestra/window-assembly';
+import type { EnergyDesign } from './options.ts';
+
+/** Says which of a design's keys play no part in a year, and which of the year's own are likely to be in the wrong unit. */
+export function yearWarnings(design: EnergyDesign, assembly: Assembly): string[] {
+  const { indoorTemperature, control, setback, ...shading } = design.energy ?? {};
+  return [
+    ...idleSetting(design),
+    ...idleControl(design, assembly),
+    ...implausible(indoorTemperature, usualValues.indoors, ['energy', 'indoorTemperature']),
+    ...implausible(typeof control === 'object' ? control.temperature : undefined, usualValues.outdoors, [
+      'energy',
+      'control',
+      'temperature',
+    ]),
+    ...implausible(setback, usualValues.projection, ['energy', 'setback']),
+    ...(['overhang', 'leftFin', 'rightFin'] as const).flatMap((key) =>
+      implausible(shading[key]?.projection, usualValues.projection, ['energy', key, 'projection']),
+    ),
+  ];
+}
+
+function idleSetting({ sun, conditions = {} }: EnergyDesign): string[] {
+  // The winter's indoor film is the one condition that a year keeps.
+  const { indoor: room, ...winter } = conditions.winter ?? {};
+  const keys = [
+    (sun?.altitude || sun?.azimuth) && 'sun',
+    Object.values<unknown>(winter).some((value) => value !== undefined) && 'conditions.winter’s weather',
+    (room?.airTemperature ?? room?.radiantTemperature) !== undefined && 'conditions.winter.indoor’s temperatures',
+    conditions.summer && 'conditions.summer',
+    conditions.average && 'conditions.average',
+  ].filter((key) => typeof key === 'string');
+  if (keys.length === 0) return [];
+  return [
+    `A year takes the sun and the outdoors from the weather, and the room from energy.indoorTemperature, not from ${keys.join(' or ')}.`,
+  ];
+}
+
+function idleControl({ energy: { control = 'always' } = {} }: EnergyDesign, { glazing, units }: Assembly): string[] {
+  if (control === 'always') return [];
+  const glazings = units.length > 0 ? units.flatMap(({ sashes }) => sashes.map((sash) => sash.glazing)) : [glazing];
+  const setups = glazings.map(({ setup }) => setup);
+  if (!setups.some(({ layers }) => layers.some(isShade)))
+    return ['energy.control: there is no shade, so it is not used.'];
+  const hasSlats = setups.some(({ elements }) => elements.some(({ shade }) => shade?.louver));
+  return typeof control === 'object' && control.cutoff && !hasSlats
+    ? ['energy.control: there are no slats to turn, so cutoff is not used.']
+    : [];
+}
