@@ -181,10 +181,10 @@ describe('IDF', () => {
       ],
       ['Construction', 'W', 'W glazing'],
     ]);
-    expect(exportIdf(read(design), { simple: true }).warnings).toEqual([]);
-    expect(exportIdf(read({ ...design, method: 'en' }), { simple: true }).warnings).toEqual([
+    expect(exportIdf(read(design), { simple: true }).warnings).not.toContainEqual(expect.stringContaining('NFRC'));
+    expect(exportIdf(read({ ...design, method: 'en' }), { simple: true }).warnings).toContainEqual(
       expect.stringContaining('NFRC'),
-    ]);
+    );
   });
 
   it.each([
@@ -196,7 +196,7 @@ describe('IDF', () => {
     [/one shade/, [roller, wide, pane, wide, roller]],
     [/innermost gap/, [pane, gap, roller, gap, pane, gap, pane]],
     [/one gas/, [pane, { ...gap, gas: 'argon' }, roller, gap, pane]],
-    [/Emissivity.*below 1/, [{ ...pane, infrared: { emissivityFront: 1, emissivityBack: 0.84 } }]],
+    [/Glass Distance.*at most 1/, [pane, { type: 'gap', thickness: '1.2 m' }, roller]],
   ])('refuses what it cannot express: %s', (reason, layers) => {
     expect(() => objectsOf(layers, { approximate: true })).toThrow(reason);
   });
@@ -207,10 +207,99 @@ describe('IDF', () => {
     [/midway/, { layers: [pane, gap, roller, wide, pane] }],
     [/faces differ/, { layers: [pane, wide, { ...roller, material: { ...material, solar: band(0.2, 0.6, 0.3) } }] }],
     [/only outdoors/, { layers: [pane, wide, { type: 'screen', material: { library: 'steel-screen' } }] }],
+    [/opaque to them/, { layers: [pane, gap, { type: 'glass', library: 'suspended-film' }, gap, pane] }],
+    [/half a slat’s width/, { layers: [pane, gap, { ...blind, slatWidth: '50 mm', slatAngle: 80 }] }],
+    [/must fit when open/, { layers: [pane, gap, { ...blind, slatWidth: '30 mm', slatAngle: 80 }, gap, pane] }],
     [/no visible values/, { layers: [{ ...pane, visible: undefined }] }],
   ])('approximates only when asked, and says so: %s', (reason, design) => {
     expect(() => exportIdf(read(design))).toThrow(reason);
     expect(exportIdf(read(design), { approximate: true }).warnings.join()).toMatch(reason);
+  });
+
+  it('gives panes as averages when a shade is between them, and as spectra when it is not', () => {
+    const lowE = { type: 'glass', file: 'low-e.dat' };
+    const { solar, visible } = rate(read({ layers: [lowE] }, files)).center;
+    const between = [lowE, gap, roller, gap, pane];
+    expect(fieldsOf('MaterialProperty:GlazingSpectralData', between)).toEqual([]);
+    const [outer] = fieldsOf('WindowMaterial:Glazing', between);
+    expect(outer[1]).toBe('SpectralAverage');
+    expectNear(outer[4], solar.transmittance, 1e-6);
+    expectNear(outer[7], visible.transmittance, 1e-6);
+    expect(fieldsOf('WindowMaterial:Glazing', [lowE, wide, roller])[0][1]).toBe('Spectral');
+  });
+
+  it('gives a film that passes long waves as absorbing them', () => {
+    const film = { ...pane, infrared: { transmittance: 0.3, emissivityFront: 0.6, emissivityBack: 0.1 } };
+    expect(fieldsOf('WindowMaterial:Glazing', [film], { approximate: true })[0].slice(10, 13)).toEqual([0, 0.9, 0.4]);
+  });
+
+  it('turns a closed blind back to where its slats touch: asin(0.1 / 12.1) is 0.474°', () => {
+    const angleOf = (slatAngle) => fieldsOf('WindowMaterial:Blind', [pane, wide, { ...blind, slatAngle }])[0][5];
+    expect([90, -90, 80].map(angleOf)).toEqual([0.48, 179.52, 10]);
+  });
+
+  it('keeps the rules that stop an EnergyPlus run, for any blind or fabric', () => {
+    const lossless = (share) => band(share, 1 - share);
+    const anyMaterial = fc.oneof(
+      fc.constant(material),
+      between(0, 0.9).map((share) => ({
+        solar: lossless(share),
+        visible: lossless(share / 2),
+        infrared: { transmittance: share, emissivityFront: 1 - share, emissivityBack: 1 - share },
+      })),
+    );
+    const anyCase = fc.record({
+      width: between(10, 150),
+      spacing: between(0.6, 1.2),
+      slatAngle: fc.oneof(between(-90, 90), fc.constantFrom(-90, 90)),
+      clearance: between(3, 30),
+      stuff: anyMaterial,
+      isBetween: fc.boolean(),
+    });
+    forAll(
+      anyCase,
+      ({ width, spacing, slatAngle, clearance, stuff, isBetween }) => {
+        const space = {
+          type: 'gap',
+          thickness: `${(width / 2) * Math.cos((slatAngle * Math.PI) / 180) + clearance} mm`,
+        };
+        const hung = (shade) => [pane, space, { ...shade, material: stuff }, ...(isBetween ? [space, pane] : [])];
+        const objects = objectsOf(
+          hung({ ...blind, slatWidth: `${width} mm`, slatSpacing: `${spacing * width} mm`, slatAngle }),
+          { approximate: true },
+        );
+        const [, , , slat, separation, thickness, angle, , ...rest] = objects.find(
+          ([type]) => type === 'WindowMaterial:Blind',
+        );
+        for (let at = 0; at < 15; at += 3) expect(rest[at] + Math.max(rest[at + 1], rest[at + 2])).toBeLessThan(1);
+        expect(rest[15]).toBeGreaterThanOrEqual(slat / 2);
+        const least =
+          separation + thickness < slat ? (180 / Math.PI) * Math.asin(thickness / (thickness + separation)) : 0;
+        expect(Math.min(angle, 180 - angle)).toBeGreaterThanOrEqual(least);
+        if (isBetween)
+          expect(2 * objects.find(([type]) => type === 'WindowMaterial:Gas')[3]).toBeGreaterThanOrEqual(slat);
+
+        const [[, ...fabric]] = fieldsOf('WindowMaterial:Shade', hung(roller), { approximate: true });
+        for (let at = 0; at < 6; at += 2) expect(fabric[at] + fabric[at + 1]).toBeLessThan(1);
+      },
+      40,
+    );
+  });
+
+  it('names the keys that a construction does not hold', () => {
+    const { warnings } = exportIdf(read({ layers: [pane], tilt: 20, energy: { overhang: { projection: '1 m' } } }));
+    expect(warnings).toEqual([expect.stringContaining('does not hold tilt, energy.overhang;')]);
+  });
+
+  it('rates a skylight upright for a simple glazing system, as EnergyPlus wants it', () => {
+    const part = { width: '1 m', height: '1 m', frame: { library: 'wood', spacer: 'butyl' } };
+    const uFactorOf = (own) =>
+      fieldsOf(
+        'WindowMaterial:SimpleGlazingSystem',
+        { layers: [pane, gap, pane], window: { parts: [{ ...part, ...own }] } },
+        { simple: true },
+      )[0][1];
+    expect([uFactorOf({ operator: 'skylight' }), uFactorOf({ tilt: 30 })]).toEqual([uFactorOf({}), uFactorOf({})]);
   });
 
   it('keeps any name inside its field, and every reference whole', () => {

@@ -33,6 +33,13 @@ describe('WINDOW XML', () => {
     expect(readBsdf(source('a.xml', windowXml())).value).toMatchObject({ name: 'Weave & weft', thickness: 0.001 });
   });
 
+  it('skips a message before the XML, and keeps the numbers of the lines', () => {
+    const { center, warnings } = rated(`Recover using: genBSDF -recover /tmp/a\n${windowXml()}`);
+    expectNear(center.solar.transmittance, 0.4, 1e-12);
+    expect(warnings).toContain('a.xml, line 1: The text before the XML was skipped.');
+    expect(() => rated(`One\nTwo\n${windowXml().replace('</TIR>', '</TAR>')}`)).toThrow(/a.xml, line 5:/);
+  });
+
   it('gives one band alone, and null with a warning for the other', () => {
     const { center, warnings } = rated(windowXml(['Visible']));
     expect(center).toMatchObject({ shgc: null, solar: null, summer: null, uFactor: expect.any(Number) });

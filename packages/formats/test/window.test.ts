@@ -56,6 +56,41 @@ describe('THERM files', () => {
     expectNear(window.uFactor, 0.19 * 2.1 + (0.81 - 0.773 ** 2) * 2.9 + 0.773 ** 2 * center.uFactor, 1e-9);
   });
 
+  it('reads the four cases of a CMA file that has no ModelType', () => {
+    const layer = (side) =>
+      `<${side}LayerConductivity>1</${side}LayerConductivity><${side}LayerThickness>4</${side}LayerThickness><${side}LayerEmissivity>0.84</${side}LayerEmissivity>`;
+    const option = (level, conductance, spacer) =>
+      `<BestWorstOptions><Case>${level}</Case><InsideEffectiveFilmCoefficient>3</InsideEffectiveFilmCoefficient><OutsideEffectiveFilmCoefficient>26</OutsideEffectiveFilmCoefficient><GlazingGapConductance>${conductance}</GlazingGapConductance><SpacerConductance>${spacer}</SpacerConductance></BestWorstOptions>`;
+    const cases = ['Low', 'High'].flatMap((glazing, one) =>
+      ['Low', 'High'].map(
+        (spacer, other) =>
+          `<Case><GlazingCase>${glazing}</GlazingCase><SpacerCase>${spacer}</SpacerCase>${factors('Frame', 50, 1 + 2 * one + other)}${factors('Edge', 63.5, 2)}</Case>`,
+      ),
+    );
+    const text = `<THERM-XML>${model}${layer('Interior')}${layer('Exterior')}${option('Low', 0.5, 0.01)}${option('High', 6, 10)}<Results>${cases.join('')}</Results></THERM-XML>`;
+    const { cases: found } = readTherm(source('a.thmx', text)).value;
+    expect(
+      found.map(({ spacerConductivity, simulations }) => [
+        spacerConductivity,
+        ...simulations.map(({ uFactor }) => uFactor),
+      ]),
+    ).toEqual([
+      [0.01, 1, 3],
+      [10, 2, 4],
+    ]);
+  });
+
+  it.each([
+    [`Saved by a script\n${thmx}`, /line 1: The text before the XML was skipped/],
+    [thmx.replace(/<Case>.*<\/Case>/, '$&$&'), /2 sets of U-factors; the first was used/],
+    [thmx.replace('63.5', '190'), /tagged over 190 mm/],
+  ])('warns of what it leaves out (%#)', (text, warning) => {
+    expect(readTherm(source('a.thmx', text))).toMatchObject({
+      value: { width: 0.05 },
+      warnings: [expect.stringMatching(warning)],
+    });
+  });
+
   it('refuses a file without results, and an archive that unpacks to too much', () => {
     expect(() => rated(`<THERM-XML>${model}</THERM-XML>`)).toThrow(/a.thmx: This THERM file has no results/);
     expect(() => readTherm(thmz({ 'Model.xml': ' '.repeat(4e7) }))).toThrow(/unpacks to more than the limit/);

@@ -7,7 +7,7 @@ const HEADING = ' Rate it with "fenestra rate". Lengths and temperatures need th
 const COMMENTS: Readonly<Record<string, readonly [above: string, suggestion?: string]>> = {
   method: ['nfrc (North America), en (Europe), window4 or vision.'],
   width: ['Of the whole product.', 'width: 1.2 m\nheight: 1.5 m'],
-  tilt: ['0 faces up, and 90 is upright.', 'tilt: 90'],
+  tilt: ['0 faces up, and 90 is upright. NFRC rates a skylight at 20.', 'tilt: 90'],
   layers: [
     'From outdoors in; solid layers and gaps alternate.\n' +
       'A pane is a maker’s "file", or a generic one from "fenestra library". "flipped: true" turns it round.\n' +

@@ -1,9 +1,11 @@
 import type { KeyPath } from '@fenestra/window-assembly';
 import { isMap, isNode, isScalar, isSeq, LineCounter, type Document } from 'yaml';
 import { FormatError } from '../errors.ts';
+import { readingAs } from '../other-kinds.ts';
 import type { Source } from '../source.ts';
 import { decodeText } from '../text/decode.ts';
 import { parseJson } from '../text/json.ts';
+import { withPlainSpaces } from '../text/spaces.ts';
 import { parseYaml } from '../text/yaml.ts';
 import { tidyDesign } from './tidy.ts';
 
@@ -27,15 +29,19 @@ const MOST_ALIASES = 200;
 
 /** Reads a design file's YAML or JSON. */
 export function parseDesignDocument(source: Source): DesignDocument {
-  const file = source.name;
-  const { value: text, warnings } = decodeText(source, MOST_DESIGN_BYTES);
+  return readingAs('design', source, () => {
+    const { value: text, warnings } = decodeText(source, MOST_DESIGN_BYTES);
+    return { ...withPlainSpaces(text, (plain) => documentOf(plain, source.name)), warnings };
+  });
+}
+
+function documentOf(text: string, file: string): DesignDocument {
   const lineCounter = new LineCounter();
   const document = parseYaml(text, file, lineCounter);
   return {
     name: file,
     content: tidyDesign(contentOf(document, file), file),
     text,
-    warnings,
     lineOf: (path) => lineCounter.linePos(offsetOf(document, path)).line,
   };
 }
@@ -45,7 +51,15 @@ export function parseDesignLine(source: Source, line: number): DesignDocument {
   const { name } = source;
   try {
     const { value: text, warnings } = decodeText(source, MOST_DESIGN_BYTES, line);
-    return { name, content: tidyDesign(parseJson(text, name), name), warnings, lineOf: () => line };
+    return {
+      name,
+      content: tidyDesign(
+        withPlainSpaces(text, (plain) => parseJson(plain, name)),
+        name,
+      ),
+      warnings,
+      lineOf: () => line,
+    };
   } catch (error) {
     throw error instanceof FormatError ? new FormatError(error.reason, { file: name, line }) : error;
   }

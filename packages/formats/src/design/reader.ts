@@ -1,6 +1,7 @@
 import type { EnergyDesign } from '@fenestra/energy-analysis';
 import { AssemblyError, formatPath, type KeyPath } from '@fenestra/window-assembly';
 import { FormatError, located, type Place } from '../errors.ts';
+import { readingAs } from '../other-kinds.ts';
 import type { Reading, Source } from '../source.ts';
 import type { Context } from './build/context.ts';
 import { buildDesign } from './build/design.ts';
@@ -23,14 +24,18 @@ export class DesignReader {
   /** The checked design; throws a {@link FormatError} that names the file, the line and the key. */
   read(document: DesignDocument): EnergyDesign {
     const warnings = new Set(document.warnings);
-    return inDocument(document, () => {
-      checkVersion(document.content);
-      const design = buildDesign(validate(designSchema, document.content), this.#context(document, warnings));
-      return { ...design, warnings: [...warnings] };
-    });
+    const entry = readingAs('design', { name: document.name, text: document.text ?? '' }, () =>
+      inDocument(document, () => {
+        checkVersion(document.content);
+        return validate(designSchema, document.content);
+      }),
+    );
+    const design = inDocument(document, () => buildDesign(entry, this.#context(document, warnings)));
+    return { ...design, warnings: [...warnings] };
   }
 
   #context(document: DesignDocument, warnings: Set<string>): Context {
+    const named = new Map<string, string>();
     return {
       path: [],
       warn: (message, path) => warnings.add(located(message, placeOf(document, path))),
@@ -41,10 +46,23 @@ export class DesignReader {
         const reading = remember(readings, name, () =>
           parser(this.#open(name, path), (other) => this.#open(this.#files.resolve(other, name), path)),
         );
+        this.#checkDistinct(name, named, path);
         for (const warning of reading.warnings) warnings.add(warning);
         return reading.value;
       },
     };
+  }
+
+  /** @param named - The design's names so far, by the file that each was taken for. */
+  #checkDistinct(name: string, named: Map<string, string>, path: KeyPath): void {
+    const file = this.#files.takenFor?.(name) ?? name;
+    const other = remember(named, file, () => name);
+    if (other.toLowerCase() !== name.toLowerCase()) {
+      throw new AssemblyError(
+        `${other} and ${name} have one name, and only ${file} is at hand to stand for both. Rename one, or write one path for both.`,
+        path,
+      );
+    }
   }
 
   #open(name: string, path: KeyPath): Source {

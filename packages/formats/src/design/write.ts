@@ -1,5 +1,6 @@
 import { Document, isMap, isNode, isScalar, isSeq, parseDocument, visit, type Node } from 'yaml';
 import { FormatError } from '../errors.ts';
+import { withPlainSpaces } from '../text/spaces.ts';
 
 /** Sets and lists whose JSON is no longer than this go on one line. */
 const ONE_LINE = 100;
@@ -21,7 +22,7 @@ export function writeDesign(content: unknown): string {
  * rewriteDesign('tilt: 90 # upright', { tilt: 20 }).trim(); // 'tilt: 20 # upright'
  */
 export function rewriteDesign(text: string, content: unknown): string {
-  const document: Document = parseDocument(text, { logLevel: 'silent' });
+  const document: Document = withPlainSpaces(text, (plain) => parseDocument(plain, { logLevel: 'silent' }));
   const links: unknown[] = [];
   visit(document, { Alias: (_, alias) => void links.push(alias) });
   if (document.errors.length > 0 || links.length > 0 || /^\s*\{/.test(text)) return writeDesign(content);

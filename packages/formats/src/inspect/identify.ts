@@ -1,7 +1,9 @@
 import { DESIGN_ENTRY } from '../design/bundle.ts';
+import { readingAs } from '../other-kinds.ts';
 import type { Source } from '../source.ts';
 import { decodeText } from '../text/decode.ts';
 import { isZip, zipEntries } from '../unzip.ts';
+import { weatherFilesIn } from '../weather/archive.ts';
 import { isWeather, MOST_WEATHER_BYTES } from '../weather/recognise.ts';
 
 /**
@@ -15,8 +17,8 @@ const SAMPLE = 1 << 16;
 
 /** The first that matches decides. */
 const SIGNS: readonly (readonly [FileKind, (start: string) => boolean])[] = [
-  ['bsdf', (start) => /^\s*</.test(start) && /<(\w+:)?WindowElement\b/i.test(start)],
-  ['frame', (start) => /^\s*</.test(start) && /<THERM/i.test(start)],
+  ['bsdf', (start) => /^[ \t]*</m.test(start) && /<(\w+:)?WindowElement\b/i.test(start)],
+  ['frame', (start) => /^[ \t]*</m.test(start) && /<THERM/i.test(start)],
   ['product', (start) => /"(measured_data|physical_properties)"\s*:/.test(start)],
   ['design', (start) => /^ *layers *:|"layers" *:|^\{ *layers *:|^version: *\d+ *$/m.test(start)],
   ['standard', (start) => /^[ \t]*(standard description|source spectrum|integration rule) *:/im.test(start)],
@@ -28,8 +30,9 @@ const SIGNS: readonly (readonly [FileKind, (start: string) => boolean])[] = [
 export function identifyFile(source: Source): FileKind {
   if (isZip(source)) {
     const entries = zipEntries(source).map((entry) => entry.toLowerCase());
-    return entries.includes(DESIGN_ENTRY) ? 'bundle' : entries.includes('model.xml') ? 'frame' : 'product';
+    if (entries.includes(DESIGN_ENTRY)) return 'bundle';
+    return entries.includes('model.xml') ? 'frame' : weatherFilesIn(source).length > 0 ? 'weather' : 'product';
   }
-  const start = decodeText(source, MOST_WEATHER_BYTES).value.slice(0, SAMPLE);
+  const start = readingAs(null, source, () => decodeText(source, MOST_WEATHER_BYTES).value.slice(0, SAMPLE));
   return SIGNS.find(([, sign]) => sign(start))?.[0] ?? 'product';
 }

@@ -1,3 +1,4 @@
+import { measureTimeOffset } from '@fenestra/energy-analysis';
 import { assemble, designWarnings } from '@fenestra/window-assembly';
 import { unpackDesign } from '../design/bundle.ts';
 import { parseKeyPath } from '../design/changes.ts';
@@ -80,12 +81,14 @@ function inspectWeather(source: Source, options: InspectOptions): Inspection {
   const { location, stepHours, times, warnings } = weather;
   const sum = (values: ArrayLike<number>): number => Array.from(values).reduce((total, value) => total + value, 0);
   const energy = (values: ArrayLike<number>): number => (sum(values) * stepHours) / 1000;
+  const timing = measureTimeOffset(weather.record ?? weather);
   const facts = [
     fact('latitude', 'Latitude, north', location.latitude),
     fact('longitude', 'Longitude, east', location.longitude),
     fact('timeZone', 'Hours ahead of UTC', location.timeZone),
     fact('hours', 'Hours', Number((times.length * stepHours).toFixed(6))),
     fact('stepMinutes', 'Minutes in a step', Number((60 * stepHours).toFixed(6))),
+    fact('timeShiftMinutes', 'Time shift that fits the sun, min', timing && timing.offset / 60),
     fact('meanTemperature', 'Mean air temperature', sum(weather.airTemperature) / times.length, 'temperature'),
     fact('meanWindSpeed', 'Mean wind speed', sum(weather.windSpeed) / times.length, 'speed'),
     fact('global', 'Global radiation', energy(weather.global), 'energy'),

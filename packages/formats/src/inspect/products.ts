@@ -1,6 +1,8 @@
+import type { GlassProduct } from '@fenestra/optics';
 import { Glazing } from '@fenestra/window-assembly';
 import { readBsdf } from '../products/bsdf.ts';
 import { readProduct, type Product } from '../products/index.ts';
+import { LOW_EMISSIVITY } from '../results/describe-layer.ts';
 import type { Source } from '../source.ts';
 import { readTherm } from '../therm/therm.ts';
 import { fact, infraredFacts, opticalFacts, sheetFacts, type Fact } from './facts.ts';
@@ -19,7 +21,17 @@ export function inspectProduct(source: Source): Inspection {
   const { kind, format } = product;
   const sheet = kind === 'glass' ? product.glass : product.material;
   const name = 'name' in product ? product.name : sheet.name;
-  return { kind, format, name, ...PRODUCTS[kind], facts: [...ownFacts(product), ...sheetFacts(sheet)], warnings };
+  const facts = [...ownFacts(product), ...sheetFacts(sheet)];
+  const advice = kind === 'glass' ? exposedCoating(sheet).map((text) => `${source.name}: ${text}`) : [];
+  return { kind, format, name, ...PRODUCTS[kind], facts, warnings: [...warnings, ...advice] };
+}
+
+/** Used as it stands for an outer pane, such a file rates a low-e glazing as if it were clear. */
+function exposedCoating({ infrared }: GlassProduct): string[] {
+  const isLow = (emissivity: number): boolean => emissivity + (infrared?.transmittance ?? 0) < LOW_EMISSIVITY;
+  return infrared && isLow(infrared.emissivityFront) && !isLow(infrared.emissivityBack)
+    ? ['Its low-e coating is on the front, which faces outdoors. As an outer pane it needs "flipped: true".']
+    : [];
 }
 
 function ownFacts(product: Product): Fact[] {

@@ -8,11 +8,13 @@ import {
   type Sides,
 } from '@fenestra/optics';
 import type { MeasuredFabric } from '@fenestra/shading-devices';
+import { readingAs } from '../other-kinds.ts';
 import type { Reading, Source } from '../source.ts';
 import { decodeText, quoted } from '../text/decode.ts';
 import { parseEitherNumber, parseNumber } from '../text/numbers.ts';
-import { find, findAll, parseXml, type XmlElement } from '../text/xml.ts';
+import { find, findAll, type XmlElement } from '../text/xml.ts';
 import { letters, Report, shown } from './report.ts';
+import { rootOf } from './xml-file.ts';
 
 /** A layer from a WINDOW XML file. */
 export interface BsdfProduct extends MeasuredFabric {
@@ -40,10 +42,14 @@ const METRES: Partial<Record<string, number>> = {
 
 /** Reads a WINDOW XML file with matrices on a Klems basis. */
 export function readBsdf(source: Source): Reading<BsdfProduct> {
+  return readingAs('bsdf', source, () => readWindowXml(source));
+}
+
+function readWindowXml(source: Source): Reading<BsdfProduct> {
   const { value: text, warnings } = decodeText(source, MOST_BYTES);
   const report: Report = new Report(source.name);
   report.warnings.push(...warnings);
-  const root = text.trimStart().startsWith('<') ? parseXml(text, source.name) : undefined;
+  const root = rootOf(text, source.name, report);
   if (root?.name !== 'windowelement')
     report.refuse('This is not a WINDOW XML file, which a layer of "type: bsdf" needs.');
   const structure = find(root, 'incidentdatastructure')?.text ?? 'Columns';
@@ -55,6 +61,8 @@ export function readBsdf(source: Source): Reading<BsdfProduct> {
     bandOf(root, band, { patches, byRows: letters(structure) === 'rows', report }),
   );
   if (!solar && !visible) report.refuse('The file has neither Solar nor Visible matrices.');
+  if (findAll(root, 'layer').filter((layer) => find(layer, 'material')).length > 1)
+    report.warn('The file has several layers; the thermal properties are those of the first.');
   const material =
     find(root, 'material') ?? report.refuse('The file has no Material, which gives its thickness and emissivity.');
   const name = find(material, 'name')?.text ?? source.name;
@@ -85,6 +93,9 @@ function thermalOf(material: XmlElement, report: Report): Omit<MeasuredFabric, '
   const emissivity = (key: string): number =>
     Math.min(value(key, 0.9 * (1 - transmittance), 1.02 - transmittance), 1 - transmittance);
   const conductivity = value('ThermalConductivity', 0.15, 1e4);
+  const stated = find(material, 'thermalconductivity')?.attributes.unit;
+  if (stated && !/^w(att)?s?(per)?m(et(er|re))?k(elvin)?$/.test(letters(stated)))
+    report.warn(`Its unit ${quoted(stated)} is not known, so it was taken as W/mK.`, { key: 'ThermalConductivity' });
   if (conductivity === 0) report.refuse('It must be above 0.', { key: 'ThermalConductivity' });
   return {
     thickness: factor * value('Thickness', 0, 0.5 / factor),

@@ -18,7 +18,8 @@ const NAMES = {
   thickness: /^(glass|pane)?thickness$/,
   conductivity: /^(thermal)?conductivity$/,
   infraredTransmittance: /^(tir|(ir|infrared)transmittance)$/,
-  emissivities: /^(emis|emissivity|emissivities)(frontback)?$/,
+  permeability: /^(permeability|openness)(factor)?$/,
+  emissivities: /^(emis|emissivity|emissivities)(frontback|backfront)?$/,
   emissivityFront: /^(frontemissivity|emissivityfront)$/,
   emissivityBack: /^(backemissivity|emissivityback)$/,
 };
@@ -35,8 +36,8 @@ export function isFactName(name: string): boolean {
  */
 export function factsFrom(entries: readonly Entry[], system: 'SI' | 'IP' | null, report: Report): Facts {
   for (const { name, text, line } of entries) {
-    if (text !== '' && /emis|thick|conduct/i.test(name) && !isFactName(name)) {
-      report.warn(`${quoted(name)} was not used. The known names are Thickness, Conductivity and Emissivity.`, {
+    if (text !== '' && /emis|thick|conduct|transmitt|\btir\b|incidence|flip/i.test(name) && !isFactName(name)) {
+      report.warn(`${quoted(name)} was not used. The known names are Thickness, Conductivity, Emissivity and TIR.`, {
         line,
       });
     }
@@ -55,7 +56,8 @@ export function factsFrom(entries: readonly Entry[], system: 'SI' | 'IP' | null,
     stated(NAMES.emissivities, (text, spot) => {
       const pair = text.split(/,?[\s;]+|(?<=\.\d{1,20}),/);
       if (pair.length !== 2) report.refuse(`Give two emissivities, front and back, not ${quoted(text)}.`, spot);
-      return share(pair[side], spot);
+      const isBackFirst = letters(find(NAMES.emissivities)?.name ?? '').endsWith('backfront');
+      return share(pair[isBackFirst ? 1 - side : side], spot);
     });
   const bareLength = (spot: Spot) => (): number => {
     if (system === null) report.warn('The thickness has no unit; it was taken as mm.', spot);
@@ -71,6 +73,7 @@ export function factsFrom(entries: readonly Entry[], system: 'SI' | 'IP' | null,
       return report.refuse(`In IP units the conductivity is ambiguous. Add Btu/h-ft-F, Btu-in/h-ft2-F or W/mK.`, spot);
     }),
     infraredTransmittance: stated(NAMES.infraredTransmittance, share),
+    permeability: stated(NAMES.permeability, (text) => parseEitherNumber(text.replace(/\s*%$/, 'e-2'))),
     emissivityFront: stated(NAMES.emissivityFront, share) ?? ofPair(0),
     emissivityBack: stated(NAMES.emissivityBack, share) ?? ofPair(1),
   };

@@ -43,24 +43,31 @@ function venetian({ geometry, thickness }: ShadeRecord): Geometry<VenetianProduc
   };
 }
 
-function woven({ geometry }: ShadeRecord): Geometry<WovenProduct> {
+function woven(shade: ShadeRecord): Geometry<WovenProduct> {
+  const { geometry } = shade;
   const threadDiameter = length(geometry.get('thread_diameter'));
   const threadSpacing = length(geometry.get('thread_spacing'));
   if (threadDiameter > threadSpacing) geometry.refuse('The threads are wider than their spacing, centre to centre.');
+  checkPermeability((1 - threadDiameter / threadSpacing) ** 2, shade);
   return { kind: 'woven', threadDiameter, threadSpacing, thickness: length(geometry.get('shade_thickness')) };
 }
 
-function perforated({ record, geometry, thickness, report }: ShadeRecord): Geometry<PerforatedProduct> {
+function perforated(shade: ShadeRecord): Geometry<PerforatedProduct> {
+  const { geometry, thickness } = shade;
   const [across, up] = [length(geometry.get('spacing_x')), length(geometry.get('spacing_y'))];
   const hole = holeOf(geometry);
   if (hole.width > across || hole.height > up) geometry.refuse('The holes are wider than their spacing.');
   const openness = hole.area / (across * up);
+  checkPermeability(openness, shade);
+  return { kind: 'perforated', openness, thickness: thickness() };
+}
+
+function checkPermeability(openness: number, { record, report }: ShadeRecord): void {
   const stated = measurementsOf(record).get('permeability_factor').stated();
   if (stated && Math.abs(stated.value - openness) > 0.01) {
     const values = `${shown(stated.value)}, but the holes give an openness of ${shown(openness, 3)}`;
     report.warn(`The permeability is ${values}, which was used.`, stated.spot);
   }
-  return { kind: 'perforated', openness, thickness: thickness() };
 }
 
 function holeOf(geometry: JsonNode): { width: number; height: number; area: number } {

@@ -1,7 +1,7 @@
 import { laminateConductivity, type OpticalProperties } from '@fenestra/optics';
 import { quoted } from '../text/decode.ts';
 import type { JsonNode } from './json-node.ts';
-import { letters, type Report } from './report.ts';
+import { letters, shown, type Report } from './report.ts';
 import type { Sheet, Stated } from './sheet.ts';
 import type { Sample } from './spectrum.ts';
 import { MILLIMETRE, wavelengthUnitIn } from './units.ts';
@@ -29,7 +29,7 @@ export function readIgsdbSheet(record: JsonNode, report: Report): Sheet {
   if (system.present && letters(system.text() ?? '') !== 'si') system.refuse('Only SI records can be read.');
   const measured = measurementsOf(record);
   const coating = record.get('coating_properties');
-  const thickness = measured.get('thickness').stated(MILLIMETRE);
+  const thickness = property(record, 'thickness').stated(MILLIMETRE);
   const kind = kindOf(record).text();
   return {
     format: formOf(record),
@@ -38,19 +38,42 @@ export function readIgsdbSheet(record: JsonNode, report: Report): Sheet {
     coatedSide: (coating.present ? coating : record).get('coated_side').text(),
     thickness,
     conductivity: conductivityOf(record) ?? conductivityOfPlies(record, thickness, report),
-    infraredTransmittance: measured
-      .get('tir_front', 'predefined_tir_front', 'tir_back', 'predefined_tir_back')
-      .stated(),
-    emissivityFront: measured.get('emissivity_front', 'predefined_emissivity_front').stated(),
-    emissivityBack: measured.get('emissivity_back', 'predefined_emissivity_back').stated(),
-    ...readSpectrum(record),
+    infraredTransmittance: infraredTransmittanceOf(record, report),
+    emissivityFront: property(record, 'emissivity_front', 'predefined_emissivity_front').stated(),
+    emissivityBack: property(record, 'emissivity_back', 'predefined_emissivity_back').stated(),
+    permeability: property(record, 'permeability_factor').stated(),
+    ...readSpectrum(record, report),
   };
 }
 
+/** A value that may stand in three places: the record's overrides come first, then its measurements, then its top level. */
+function property(record: JsonNode, ...keys: readonly [string, ...string[]]): JsonNode {
+  const measured = measurementsOf(record);
+  const places = [measured.get('bulk_properties_override'), measured, record].map((place) => place.get(...keys));
+  return places.find((node) => node.present) ?? places[1];
+}
+
+/** The database writes 0 for a conductivity that it does not know. */
 function conductivityOf(record: JsonNode): Stated | undefined {
   const measured = measurementsOf(record);
-  const override = measured.get('bulk_properties_override').get('thermal_conductivity');
-  return override.stated() ?? measured.get('conductivity').stated();
+  const [override, own, bulk] = [
+    measured.get('bulk_properties_override'),
+    measured,
+    record.get('material_bulk_properties'),
+  ].map((place) => place.get('conductivity', 'thermal_conductivity').stated());
+  return override?.value ? override : (own ?? (bulk?.value ? bulk : undefined));
+}
+
+function infraredTransmittanceOf(record: JsonNode, report: Report): Stated | undefined {
+  const [front, back] = ['front', 'back'].map((side) =>
+    property(record, `tir_${side}`, `predefined_tir_${side}`).stated(),
+  );
+  if (front && back && Math.abs(front.value - back.value) > 0.01)
+    report.warn(
+      `It is ${shown(back.value)}, but the front’s ${shown(front.value)} was used for both sides.`,
+      back.spot,
+    );
+  return front ?? back;
 }
 
 function conductivityOfPlies(record: JsonNode, total: Stated | undefined, report: Report): Stated | undefined {
@@ -73,24 +96,44 @@ function conductivityOfPlies(record: JsonNode, total: Stated | undefined, report
   return undefined;
 }
 
-function readSpectrum(record: JsonNode): Pick<Sheet, 'unit' | 'samples'> {
+function readSpectrum(record: JsonNode, report: Report): Pick<Sheet, 'unit' | 'samples'> {
   const measured = measurementsOf(record);
   const data =
     [measured.get('optical_properties').get('optical_data'), measured.get('spectral_data')].find(
       (node) => node.present,
     ) ?? record.get('spectral_data');
   const blocks = data.get('angle_blocks', 'angle_block');
-  const normal = blocks.items().find((block) => block.get('incidence_angle').number() === 0);
-  if (blocks.present && !normal) blocks.refuse('There is no spectrum at normal incidence (incidence_angle 0).');
+  const normal = blocks.present ? normalBlock(blocks, report) : undefined;
   const rows = normal ? normal.get('wavelength_data') : data.get('spectral_data');
-  const name = data.get('unit', 'wavelength_units').text() ?? 'µm';
+  const name =
+    data.get('unit', 'wavelength_units').text() ??
+    measured.get('optical_properties').get('wavelength_units').text() ??
+    'µm';
   const unit = wavelengthUnitIn(name) ?? data.refuse(`The unit ${quoted(name)} must be Microns or Nanometers.`);
   return { unit, samples: rows.items().map(readSample) };
 }
 
+function normalBlock(blocks: JsonNode, report: Report): JsonNode {
+  const all = blocks.items();
+  const angles = all.map((block) => block.get('incidence_angle').stated()?.value);
+  if (all.length === 1 && angles[0] === undefined) {
+    report.warn('The spectrum has no incidence_angle; it was taken as normal incidence.', all[0].spot);
+    return all[0];
+  }
+  if (!angles.includes(0)) blocks.refuse('There is no spectrum at normal incidence (incidence_angle 0).');
+  if (all.length > 1)
+    report.warn('Only the spectrum at normal incidence was used; other angles follow the angular model.', blocks.spot);
+  return all[angles.indexOf(0)];
+}
+
 function readSample(row: JsonNode): Sample {
-  const where = { wavelength: row.get('wavelength', 'w').number(), spot: row.spot };
   const [specular, diffuse] = [row.get('specular'), row.get('diffuse')];
+  const backs = [row, specular, diffuse].flatMap((part) => part.get('tb').stated()?.value ?? []);
+  const where = {
+    wavelength: row.get('wavelength', 'w').number(),
+    transmittanceBack: backs.length > 0 ? backs.reduce((sum, part) => sum + part) : undefined,
+    spot: row.spot,
+  };
   if (!isFilled(diffuse)) return { ...where, ...readShares(specular.present ? specular : row) };
   const scattered = readShares(diffuse);
   if (!isFilled(specular)) return { ...where, ...scattered, scattered };

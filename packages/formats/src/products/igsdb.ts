@@ -1,5 +1,6 @@
 import { quoted } from '../text/decode.ts';
 import { parseJson } from '../text/json.ts';
+import { withPlainSpaces } from '../text/spaces.ts';
 import { SHADE_READERS } from './igsdb-shades.ts';
 import { formOf, kindOf, measurementsOf, readIgsdbSheet } from './igsdb-sheet.ts';
 import { JsonNode } from './json-node.ts';
@@ -13,7 +14,10 @@ const GLAZING =
 
 /** Reads a record of LBNL's glazing and shading database: a shade or its material, or the sheet of a pane. */
 export function readIgsdb(text: string, report: Report): ShadingProduct | Sheet {
-  const record = recordIn(parseJson(text, report.file), report);
+  const record = recordIn(
+    withPlainSpaces(text, (plain) => parseJson(plain, report.file)),
+    report,
+  );
   const type = letters(record.get('type').text() ?? '');
   const kind = kindOf(record).text() ?? 'glazing';
   if (type === 'material') return materialFrom(readIgsdbSheet(record, report), report);

@@ -1,4 +1,5 @@
 import type { GlassProduct } from '@fenestra/optics';
+import { readingAs } from '../other-kinds.ts';
 import type { Reading, Source } from '../source.ts';
 import { decodeText } from '../text/decode.ts';
 import { readIgsdb } from './igsdb.ts';
@@ -18,7 +19,6 @@ export type {
   WovenProduct,
 } from './product.ts';
 
-/** Room for a WINDOW XML file, so that one is refused for what it is and not for its size. */
 const MAX_BYTES = 8e6;
 
 const USES = {
@@ -51,12 +51,14 @@ export function readShade(source: Source): Reading<ShadingProduct> {
 type Content = ShadingProduct | Sheet;
 
 function read<Value>(source: Source, finish: (content: Content, report: Report) => Value): Reading<Value> {
-  const { value: text, warnings } = decodeText(source, MAX_BYTES);
-  const report = new Report(source.name);
-  const value = finish(readContent(text, report), report);
-  // Makers' files often have a Windows-1252 sign in a comment. The guess matters only if it reached a name.
-  const guessShows = warnings.length > 0 && /[\u0080-\uffff]/.test(JSON.stringify(value));
-  return { value, warnings: [...(guessShows ? warnings : []), ...report.warnings] };
+  return readingAs('product', source, () => {
+    const { value: text, warnings } = decodeText(source, MAX_BYTES);
+    const report = new Report(source.name);
+    const value = finish(readContent(text, report), report);
+    // Windows-1252 is the Optics format's own encoding. Elsewhere it is a guess, which matters only if it reached a name.
+    const guessShows = warnings.length > 0 && !isOpticsText(text) && /[\u0080-\uffff]/.test(JSON.stringify(value));
+    return { value, warnings: [...(guessShows ? warnings : []), ...report.warnings] };
+  });
 }
 
 function readContent(text: string, report: Report): Content {
@@ -69,10 +71,6 @@ function readContent(text: string, report: Report): Content {
 }
 
 function describeMarkup(start: string): string {
-  if (/<WindowElement/i.test(start)) {
-    return 'This is a WINDOW XML file, which describes a scattering layer. Use it in a layer of "type: bsdf".';
-  }
-  if (/<THERM/i.test(start)) return 'This is a THERM model of a frame, divider or spacer, not glass or a shade.';
   const what = /<(!doctype )?html/i.test(start) ? 'a web page' : 'XML';
   return `This is ${what}, but a product file is Optics text, IGSDB JSON or a table saved as CSV.`;
 }

@@ -15,6 +15,12 @@ const PARTS = ['front transmittance', 'back transmittance', 'front reflectance',
   `diffuse ${name}`,
 ]);
 
+const TOTAL_NAMES = [/^tf?$/, /^rf$/, /^rb$/];
+const PART_NAMES = ['tf', 'tb', 'rf', 'rb'].flatMap((name) => [
+  new RegExp(`^${name}.*(dir|spec\\w*)$`),
+  new RegExp(`^${name}.*dif\\w*$`),
+]);
+
 /** Whether a text has the header lines of an Optics file. */
 export function isOpticsText(text: string): boolean {
   return /^[ \t"]*\{[ \t]*(units|thickness|conductivity|emissivity|ir transmittance|product name|type)\b/im.test(text);
@@ -24,6 +30,7 @@ export function isOpticsText(text: string): boolean {
 export function readOpticsText(text: string, report: Report): Sheet {
   const entries: Entry[] = [];
   const rows: Row[] = [];
+  const headings: string[] = [];
   text.split('\n').forEach((raw, at) => {
     const content = raw.trim();
     const line = at + 1;
@@ -34,11 +41,12 @@ export function readOpticsText(text: string, report: Report): Sheet {
     const cells = splitRow(content);
     if (cells.length === 0 || content.startsWith('#')) return;
     if (rows.length > 0 || isData(cells)) rows.push({ line, cells });
+    else if (columnOrder(content)) headings.push(content);
     else if (entries.length > 0)
       report.warn(`${quoted(content)} is neither header nor data; it was skipped.`, { line });
   });
   const { system, unit } = readUnits(entries, report);
-  const samples = readSamples(rows, report);
+  const samples = readSamples(rows, [...entries.map(({ name }) => name), ...headings], report);
   warnOfCutNumber(text, rows, report);
   return { format: 'Optics text', ...factsFrom(entries, system, report), unit, samples };
 }
@@ -89,7 +97,20 @@ function readUnits(
   return { system, unit };
 }
 
-function readSamples(rows: readonly Row[], report: Report): Sample[] {
+/** For each column of the format, its place in a line that names them all, such as `wavelength T Rb Rf`. */
+function columnOrder(line: string): number[] | null {
+  const [first, ...words] = line
+    .toLowerCase()
+    .replace(/[([][^)\]]*[)\]]/g, '')
+    .split(/[\s,;]+/)
+    .filter(Boolean);
+  const names = words.length === PARTS.length ? PART_NAMES : TOTAL_NAMES;
+  const order = names.map((name) => words.findIndex((word) => name.test(word)));
+  return words.length === names.length && /^(wave|wl)/.test(first) && !order.includes(-1) ? order : null;
+}
+
+/** @param headings - Lines above the data, of which one may name the columns. */
+function readSamples(rows: readonly Row[], headings: readonly string[], report: Report): Sample[] {
   const split = rows.filter(({ cells }) => cells.length === 9).length > rows.length / 2;
   const labels = split ? PARTS : TOTALS;
   const odd = rows.find(({ cells }) => cells.length !== labels.length + 1);
@@ -100,7 +121,8 @@ function readSamples(rows: readonly Row[], report: Report): Sample[] {
       line: odd.line,
     });
   }
-  const columns = labels.map((label, at) => ({ index: at + 1, label }));
+  const order = headings.map(columnOrder).find((one) => one?.length === labels.length);
+  const columns = labels.map((label, at) => ({ index: (order?.[at] ?? at) + 1, label }));
   const { wavelengths, shares } = readColumns(rows, { index: 0, label: 'wavelength' }, columns, report);
   return rows.map(({ line }, row) => {
     const pick = (at: readonly number[], of: (column: number) => number): OpticalProperties => ({
@@ -110,8 +132,12 @@ function readSamples(rows: readonly Row[], report: Report): Sample[] {
     });
     const where = { wavelength: wavelengths[row], spot: { line } };
     if (!split) return { ...where, ...pick([0, 1, 2], (column) => shares[column][row]) };
-    // Reciprocity makes the two transmittances equal for a specular pane, so the back one is left out.
     const totals = pick([0, 4, 6], (column) => shares[column][row] + shares[column + 1][row]);
-    return { ...where, ...totals, scattered: pick([1, 5, 7], (column) => shares[column][row]) };
+    return {
+      ...where,
+      ...totals,
+      transmittanceBack: shares[2][row] + shares[3][row],
+      scattered: pick([1, 5, 7], (column) => shares[column][row]),
+    };
   });
 }

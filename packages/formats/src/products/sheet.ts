@@ -28,6 +28,8 @@ export interface Facts {
   readonly infraredTransmittance?: Stated;
   readonly emissivityFront?: Stated;
   readonly emissivityBack?: Stated;
+  /** The share of its face that is open to air. */
+  readonly permeability?: Stated;
 }
 
 /** One sheet as any of the formats gives it, not yet checked. */
@@ -40,8 +42,8 @@ export interface Sheet extends Facts {
 /** Kinds whose data holds only inside a laminate or on a substrate. */
 const PARTS = ['interlayer', 'coating', 'embeddedcoating'];
 
-/** A pane that scatters more of the sunlight than this has a warning. */
-const HAZY = 0.01;
+/** Scattering, or a difference between the two transmittances, of more of the sunlight than this has a warning. */
+const NOTABLE = 0.01;
 
 /** A sheet checked and completed as a pane. */
 export function paneFrom(sheet: Sheet, report: Report): PaneProduct {
@@ -50,8 +52,12 @@ export function paneFrom(sheet: Sheet, report: Report): PaneProduct {
     report.refuse(`The product's type is ${sheet.type}: part of a pane, not a pane. Use the finished pane's file.`);
   }
   const samples = cleanSamples(sheet.samples, sheet.unit, report);
-  const product = describe(sheet, samples, type === 'monolithic', report);
-  const coated = type === '' || type === 'na' ? guessCoated(sheet, product, report) : type !== 'monolithic';
+  const hasCoating = isCoatedOn(sheet, 'front') || isCoatedOn(sheet, 'back');
+  if (type === 'monolithic' && hasCoating)
+    report.warn('The pane is called monolithic but has a coated side, so it was taken as coated.');
+  const bare = type === 'monolithic' && !hasCoating;
+  const product = describe(sheet, samples, bare, report);
+  const coated = type === '' || type === 'na' ? guessCoated(sheet, product, report) : !bare;
   warnOfHaze(samples, report);
   return { kind: 'glass', format: sheet.format, glass: { ...product, coated }, ...specularPart(samples) };
 }
@@ -74,6 +80,7 @@ function describe(facts: Facts, samples: readonly Sample[], bare: boolean, repor
     const reason = `The conductivity is ${shown(conductivity.value)} W/mK; it must be 0.001 to 500 (glass has 1).`;
     report.refuse(reason, conductivity.spot);
   }
+  warnOfUnused(facts, samples, report);
   const spectrum = {
     wavelengths: samples.map((sample) => sample.wavelength),
     transmittance: samples.map((sample) => sample.transmittance),
@@ -87,6 +94,23 @@ function describe(facts: Facts, samples: readonly Sample[], bare: boolean, repor
     spectrum,
     infrared: measuredInfrared(facts, spectrum, bare, report) ?? statedInfrared(facts, report),
   };
+}
+
+function warnOfUnused({ permeability }: Facts, samples: readonly Sample[], report: Report): void {
+  if (permeability && permeability.value > 0)
+    report.warn(
+      `The permeability of ${shown(permeability.value)} was not used. For a fabric, give it as the layer’s "openness".`,
+      permeability.spot,
+    );
+  const values = samples.map(
+    ({ transmittance, transmittanceBack = transmittance }) => transmittanceBack - transmittance,
+  );
+  if (values.every((difference) => Math.abs(difference) <= NOTABLE)) return;
+  const difference = average({ wavelengths: samples.map(({ wavelength }) => wavelength), values }, nfrc300.solar);
+  if (Math.abs(difference) > NOTABLE)
+    report.warn(
+      `The back’s solar transmittance differs from the front’s by ${shown(difference, 2)}. The front’s was used for both sides.`,
+    );
 }
 
 function measuredInfrared(
@@ -155,7 +179,7 @@ function warnOfHaze(samples: readonly Sample[], report: Report): void {
   const solar = (key: keyof OpticalProperties): number =>
     average({ wavelengths, values: samples.map((sample) => sample.scattered?.[key] ?? 0) }, nfrc300.solar);
   const share = solar('transmittance') + Math.max(solar('reflectanceFront'), solar('reflectanceBack'));
-  if (share <= HAZY) return;
+  if (share <= NOTABLE) return;
   report.warn(
     `The pane scatters ${Math.round(100 * share)}% of the sunlight. That was added to the specular part, and the pane is treated as specular, so results for oblique light or several panes are approximate.`,
   );

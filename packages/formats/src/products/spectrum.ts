@@ -1,10 +1,13 @@
 import { cutExcess, type OpticalProperties } from '@fenestra/optics';
+import { average, nfrc300 } from '@fenestra/spectral';
 import { shown, type Report, type Spot } from './report.ts';
 import type { WavelengthUnit } from './units.ts';
 
 /** One row of a file: shares from 0 to 1, specular and scattered together, at a wavelength in the file's unit. */
 export interface Sample extends OpticalProperties {
   readonly wavelength: number;
+  /** Where the file gives it. It is only checked: a layer has one transmittance. */
+  readonly transmittanceBack?: number;
   /** The scattered parts of the totals, where the file gives them. */
   readonly scattered?: OpticalProperties;
   readonly spot: Spot;
@@ -22,6 +25,12 @@ const STEPS_PER_MICRON = 1e5;
 /** In µm: a spectrum must span `NEEDED`, and has a warning unless it spans `WANTED` (NFRC 300, less one step). */
 const NEEDED = { from: 0.38, to: 2.1 };
 const WANTED = { from: 0.305, to: 2.494 };
+
+/** In µm: from here on a spectrum gives the emissivity. */
+const THERMAL = 5;
+
+/** The most of the sunlight that impossible readings may stand for, and still be mended. */
+const SLIGHT_WEIGHT = 0.01;
 
 /** Samples in µm and rising, each wavelength once, with possible values and spanning the solar range. */
 export function cleanSamples(samples: readonly Sample[], unit: WavelengthUnit | null, report: Report): Sample[] {
@@ -53,10 +62,11 @@ function inMicrons(samples: readonly Sample[], unit: WavelengthUnit, report: Rep
 
 function mendValues(samples: readonly Sample[], report: Report): Sample[] {
   const faulty: Sample[] = [];
+  const isSlight = weighsLittle(samples);
   const mended = samples.map((sample) => {
     const fault = faultOf(sample);
     if (fault <= 0) return sample;
-    if (!(fault <= NOISE + ROUNDING)) {
+    if (!(fault <= NOISE + ROUNDING) && !(isSlight && isExcusable(sample))) {
       const { wavelength, transmittance, reflectanceFront, reflectanceBack } = sample;
       report.refuse(
         `At ${wavelength} µm the transmittance is ${shown(transmittance)} and the reflectances are ${shown(reflectanceFront)} and ${shown(reflectanceBack)}. None may be negative, and transmittance plus either reflectance is at most 1.`,
@@ -79,6 +89,22 @@ function mendValues(samples: readonly Sample[], report: Report): Sample[] {
     );
   }
   return mended;
+}
+
+/** Interlayers glow under ultraviolet, and instruments are noisy at the ends of their range; elsewhere a fault is a mistake. */
+function isExcusable({ wavelength, transmittance }: Sample): boolean {
+  return transmittance <= 1 + NOISE && (wavelength < NEEDED.from || (wavelength > NEEDED.to && wavelength < THERMAL));
+}
+
+/** Whether the readings that are faulty beyond noise carry almost none of the sunlight. */
+function weighsLittle(samples: readonly Sample[]): boolean {
+  const gross = new Set(
+    samples.filter((sample) => faultOf(sample) > NOISE + ROUNDING).map(({ wavelength }) => wavelength),
+  );
+  if (gross.size === 0) return true;
+  const wavelengths = [...new Set(samples.map(({ wavelength }) => wavelength))].sort((one, other) => one - other);
+  const values = wavelengths.map((wavelength) => Number(gross.has(wavelength)));
+  return wavelengths.length > 1 && average({ wavelengths, values }, nfrc300.solar) <= SLIGHT_WEIGHT;
 }
 
 function faultOf({ transmittance, reflectanceFront: front, reflectanceBack: back }: OpticalProperties): number {

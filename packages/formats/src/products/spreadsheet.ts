@@ -42,6 +42,7 @@ export function readSpreadsheet(text: string, report: Report): Sheet {
       transmittance: shares[0][row],
       reflectanceFront: shares[1][row],
       reflectanceBack: shares[2][row],
+      transmittanceBack: shares[3][row],
       spot: { line },
     })),
   };
@@ -72,7 +73,7 @@ function findColumns({ line, cells }: Row, report: Report): { wavelength: Column
   if (!back && quantities.slice(wavelength.index).includes(null)) missing('back reflectance');
   if (!back) report.warn('There is no back reflectance; it was taken to equal the front one.', { line });
   if (unknown.length > 0) report.warn(`Columns not used: ${unknown.slice(0, 8).map(quoted).join(', ')}.`, { line });
-  return { wavelength, columns: [transmittance, front, back ?? front] };
+  return { wavelength, columns: [transmittance, front, back ?? front, find('backTransmittance') ?? transmittance] };
 }
 
 /** The rows without comments, repeated headings and the notes or totals under the table. */

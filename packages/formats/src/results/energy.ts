@@ -112,7 +112,7 @@ export function energySections(results: readonly OrientationResult[], units: Uni
 
 /** The place, the hours and the degree days, in two lines. */
 export function describeClimate(
-  { location, hours, degreeDays, heatingSeason }: EnergyResult,
+  { location, hours, timeShift = 0, degreeDays, heatingSeason }: EnergyResult,
   units: UnitSystem,
 ): string[] {
   const { name, latitude, longitude } = location;
@@ -122,8 +122,12 @@ export function describeClimate(
     formatValue(value, { label: '', factor: units === 'si' ? 1 : 5 / 9, digits: 0 }),
   );
   const [from, to] = [heatingSeason.from, heatingSeason.to].map(({ month, day }) => `${day} ${MONTHS[month - 1]}`);
+  const shift =
+    timeShift === 0
+      ? ''
+      : `, with the sun taken ${Number((Math.abs(timeShift) / 60).toFixed(1))} min ${timeShift > 0 ? 'later' : 'earlier'}`;
   return [
-    `${name} (${degrees(latitude, 'NS')}, ${degrees(longitude, 'EW')}), ${hours} hours`,
+    `${name} (${degrees(latitude, 'NS')}, ${degrees(longitude, 'EW')}), ${hours} hours${shift}`,
     `${heating} heating and ${cooling} cooling degree days at ${units === 'si' ? '18 °C' : '64.4 °F'}; heating season ${from} to ${to}`,
   ];
 }

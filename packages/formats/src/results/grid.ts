@@ -21,14 +21,19 @@ export function gridCells<Item>(columns: readonly Column<Item>[], items: readonl
   return [columns.map(({ label }) => label), ...items.map((item) => columns.map((column) => cell(column, item)))];
 }
 
+/** Control codes but for tabs and line feeds, and the marks that turn text round. */
+const CONTROL = /(?![\t\n])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+
 /**
- * Rows as CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front.
+ * Rows as CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front, and a code that would drive a
+ * terminal becomes a space.
  *
  * @example
  * toCsv([['=1+1', -2]]).trim(); // '"\'=1+1",-2'
  */
 export function toCsv(rows: readonly (readonly (number | string | null | undefined)[])[]): string {
-  return `${Papa.unparse(rows as unknown[][], { escapeFormulae: /^\s*[=+\-@]|^[\t\r]/, newline: '\n' })}\n`;
+  const plain = rows.map((row) => row.map((cell) => (typeof cell === 'string' ? cell.replace(CONTROL, ' ') : cell)));
+  return `${Papa.unparse(plain, { escapeFormulae: /^\s*[=+\-@]|^[\t\r]/, newline: '\n' })}\n`;
 }
 
 /** A heading row and a row for each item, as CSV at full precision. */

@@ -12,6 +12,7 @@ export function methodSection(method: Method): Section {
     Method: method.name,
     'Optical standard': method.opticalStandard.name,
     Integration: method.integration,
+    'Layers without a spectrum': method.broadband ?? 'two-band',
     'Diffuse light': nameIn(hemisphereRules, method.hemisphere),
     'Coated glass at an angle': nameIn(coatedModels, method.glass.coated),
     'Gas data': method.gases.name,

@@ -11,11 +11,13 @@ export function ratingSections(ratings: readonly Rating[], units: UnitSystem): S
   const coefficient = displayUnits.coefficient[units];
   const declared = (label: string, digits: number, key: keyof DeclaredValues): Row[] =>
     row(label, { ...fraction, digits }, (center) => center.declared?.[key]);
+  const standings = new Set(centers.flatMap((center) => center.declared?.standing ?? []));
   const sections: Section[] = [
     ...windowSections(ratings, units),
     {
-      title: 'Declared values (EN 673, EN 410)',
+      title: `${standings.size > 1 ? 'European' : standings.has('design') ? 'Design' : 'Declared'} values (EN 673, EN 410)`,
       rows: [
+        ...row('Kind of value', null, (center) => (standings.size > 1 ? center.declared?.standing : null)),
         ...row('Ug', { ...displayUnits.coefficient.si, digits: 1 }, (center) => center.declared?.Ug),
         ...declared('Solar factor g', 2, 'g'),
         ...declared('Light transmittance τv', 2, 'tauV'),

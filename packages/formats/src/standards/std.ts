@@ -2,6 +2,7 @@ import type { OpticalStandard, Tristimulus, Weighting } from '@fenestra/spectral
 import { AssemblyError } from '@fenestra/window-assembly';
 import type { FileParser } from '../design/files.ts';
 import { FormatError, located } from '../errors.ts';
+import { readingAs } from '../other-kinds.ts';
 import type { Reading, Source } from '../source.ts';
 import { quoted } from '../text/decode.ts';
 import { entryOf, plain, readLines, type Entry } from './lines.ts';
@@ -27,7 +28,10 @@ const UNUSED = ['THERMAL IR', 'SPF', 'CRI_X', 'CRI_Y', 'CRI_Z'];
  * Only SOLAR, PHOTOPIC, TUV, TKR, TDW and COLOR_TRISTIMX, Y and Z are read; other methods' files are not opened.
  * Each file may have up to 2 MB and 20 000 rows.
  */
-export const readStandard: FileParser<OpticalStandard> = (source, open) => {
+export const readStandard: FileParser<OpticalStandard> = (source, open) =>
+  readingAs('standard', source, () => readMethods(source, open));
+
+const readMethods: FileParser<OpticalStandard> = (source, open) => {
   const file = source.name;
   const lines = readLines(source);
   const warnings = new Set(lines.warnings);

@@ -11,12 +11,17 @@ const SIGNATURES: readonly (readonly [start: string, what: string])[] = [
   ['\x1f\x8b', 'a gzip archive'],
 ];
 
+/** Anything but a lone sign, such as the ® in a maker's name: those are the same in the other Windows code pages. */
+const DOUBTFUL = /(?![®™©°µ±·–—‘’“”•\xa0])[\u0080-\uffff]|[\u0080-\uffff]{3}/;
+
+const DECLARED_WESTERN = /^\s*<\?xml[^>]*encoding=["'](windows-1252|iso-8859-1)["']/i;
+
 /** How many bytes are looked at to recognise UTF-16 without a mark. */
 const SAMPLE = 1024;
 
 /**
  * A file's text, with `\n` for every line end. It may be UTF-8 or UTF-16, with or without a byte-order mark;
- * anything else is taken as Windows-1252, with a warning. Binary files and those over `maxBytes` are refused.
+ * anything else is taken as Windows-1252, with a warning if that is a guess. Binary files and those over `maxBytes` are refused.
  */
 export function decodeText({ name: file, bytes }: Source, maxBytes: number, firstLine = 1): Reading<string> {
   if (bytes.length > maxBytes) {
@@ -43,8 +48,9 @@ export function decodeText({ name: file, bytes }: Source, maxBytes: number, firs
     const place = { file, line: lineAt(text, control.index) };
     throw new FormatError(`The file is binary or damaged: it holds control code ${control[0].charCodeAt(0)}.`, place);
   }
-  if (unicode !== null) return { value: text, warnings: [] };
-  const line = firstLine - 1 + lineAt(text, text.search(/[\u0080-\uffff]/));
+  const doubtful = unicode === null && !DECLARED_WESTERN.test(text) ? text.search(DOUBTFUL) : -1;
+  if (doubtful < 0) return { value: text, warnings: [] };
+  const line = firstLine - 1 + lineAt(text, doubtful);
   const guess = 'The text is not UTF-8, so it was read as Windows-1252. If letters look wrong, save it as UTF-8.';
   return { value: text, warnings: [located(guess, { file, line })] };
 }

@@ -14,7 +14,23 @@ export interface XmlElement {
 /** A thousand times what the sample THERM files have. */
 const MOST_ELEMENTS = 1e6;
 
+/** How many characters of other text may come before the XML. */
+const MOST_BEFORE = 1e4;
+
 type Parsed = Readonly<Record<string, unknown>>;
+
+/**
+ * A text from where its XML starts, with the line of any text before that; `null` if it has no XML. Programs that write
+ * to standard output leave messages there. Those lines become blank, so that the others keep their numbers.
+ */
+export function xmlIn(text: string): { readonly xml: string; readonly skipped?: number } | null {
+  const first = text.search(/\S/);
+  if (text[first] === '<') return { xml: text };
+  const start = text.slice(0, MOST_BEFORE).search(/<\?xml\s|(?<=^[ \t]*)<[A-Za-z]/m);
+  return start < 0
+    ? null
+    : { xml: '\n'.repeat(lineAt(text, start) - 1) + text.slice(start), skipped: lineAt(text, first) };
+}
 
 /** The root element. A document that defines entities, nests more than 64 deep or has over a million elements is refused. */
 export function parseXml(text: string, file: string): XmlElement {
@@ -33,7 +49,7 @@ export function parseXml(text: string, file: string): XmlElement {
     const reason = cut ? 'The XML is cut short or damaged' : 'This is not well-formed XML';
     throw new FormatError(`${reason}: ${verdict.err.msg.replace(/\s+/g, ' ').slice(0, 160)}`, {
       file,
-      line: cut ? lineAt(text, text.length) : verdict.err.line,
+      line: cut ? lineAt(text, text.length) : verdict.err.line + lineAt(text, text.search(/\S/)) - 1,
     });
   }
   const parser = new XMLParser({

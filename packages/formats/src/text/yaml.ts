@@ -1,10 +1,17 @@
-import { Composer, Lexer, Parser, type CST, type Document, type LineCounter } from 'yaml';
+import { Composer, Lexer, Parser, type CST, type Document, type ErrorCode, type LineCounter } from 'yaml';
 import { FormatError } from '../errors.ts';
 import { quoted } from './decode.ts';
 import { DEEPEST } from './json.ts';
 
 /** In one list or set. Looking for a key given twice takes the square of this. */
 const MOST_ITEMS = 2500;
+
+/** For the faults whose own messages are in the parser's terms. */
+const PLAIN_WORDS: Partial<Record<ErrorCode, string>> = {
+  MULTILINE_IMPLICIT_KEY: 'a key needs a colon and a plain space after it, as in "tilt: 90"',
+  BLOCK_AS_IMPLICIT_KEY: 'a value has a colon in it and needs quotes, or the next line is indented too far',
+  TAB_AS_INDENT: 'it is indented with a tab; use spaces',
+};
 
 /** The one document in a YAML or JSON text. The parser is watched as it goes, so that a limit stops it at once. */
 export function parseYaml(text: string, file: string, lines: LineCounter): Document {
@@ -32,7 +39,8 @@ export function parseYaml(text: string, file: string, lines: LineCounter): Docum
   );
   const [document, second] = documents as Generator<Document.Parsed> & [Document.Parsed, Document.Parsed?];
   const fault = document.errors.at(0) ?? document.warnings.at(0);
-  if (fault) refuse(`this is not valid YAML or JSON: ${fault.message.slice(0, 200)}.`, fault.pos[0]);
+  if (fault)
+    refuse(`this is not valid YAML or JSON: ${PLAIN_WORDS[fault.code] ?? fault.message.slice(0, 200)}.`, fault.pos[0]);
   if (second) refuse('a second document starts here, but a file holds one design.', second.range[0]);
   return document;
 }

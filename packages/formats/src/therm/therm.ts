@@ -1,10 +1,12 @@
 import { blackRadiation } from '@fenestra/thermal-solver';
-import type { Simulation } from '@fenestra/window-assembly';
-import { letters, Report } from '../products/report.ts';
+import { EDGE_WIDTH, type Simulation } from '@fenestra/window-assembly';
+import { readingAs } from '../other-kinds.ts';
+import { letters, Report, shown } from '../products/report.ts';
+import { rootOf } from '../products/xml-file.ts';
 import type { Reading, Source } from '../source.ts';
 import { decodeText, quoted } from '../text/decode.ts';
 import { parseEitherNumber } from '../text/numbers.ts';
-import { find, findAll, parseXml, type XmlElement } from '../text/xml.ts';
+import { find, findAll, type XmlElement } from '../text/xml.ts';
 import { BTU_COEFFICIENT, INCH, ZERO_CELSIUS } from '../units/quantities.ts';
 import { isZip, unzip } from '../unzip.ts';
 
@@ -33,12 +35,13 @@ const UNITS = new Map(
 
 /** Reads a THERM `.thmx` or `.thmz` file that holds results. */
 export function readTherm(source: Source): Reading<ThermSection> {
+  return readingAs('frame', source, () => readResults(source));
+}
+
+function readResults(source: Source): Reading<ThermSection> {
   const report: Report = new Report(source.name);
   const { model, results } = open(source, report);
-  const cases =
-    results?.children.filter(
-      (one) => one.name === 'case' && /^(ufactor|cma)$/.test(letters(find(one, 'modeltype')?.text ?? 'ufactor')),
-    ) ?? [];
+  const cases = casesIn(results, report);
   if (cases.length === 0)
     report.refuse('This THERM file has no results. Run the calculation in THERM, and save it again.');
   if (!tagged(cases[0], 'frame') || !tagged(cases[0], 'edge')) {
@@ -56,6 +59,7 @@ export function readTherm(source: Source): Reading<ThermSection> {
     uFactor: projected(one, 'Frame', 'u-factor', report),
     edgeUFactor: projected(one, 'Edge', 'u-factor', report),
   });
+  warnOfEdgeLength(cases[0], report);
   const options = findAll(model, 'bestworstoptions');
   const at = (level: string, elements: readonly XmlElement[], key: string): XmlElement[] =>
     elements.filter((one) => letters(find(one, key)?.text ?? '') === level);
@@ -68,33 +72,58 @@ export function readTherm(source: Source): Reading<ThermSection> {
     wettedLength:
       outside &&
       numberOf(find(projection(outside, 'totallength') ?? outside, 'length'), 'SHGC Exterior length', report, 1e-3),
-    cases:
-      !find(cases[0], 'spacercase')?.text || letters(find(cases[0], 'modeltype')?.text ?? '') !== 'cma'
-        ? [{ simulations: [simulationOf(cases[0], glazing.uFactor)] }]
-        : ['low', 'high'].map((spacer) => ({
-            spacerConductivity: numberOf(
-              find(only(at(spacer, options, 'case')), 'spacerconductance'),
-              'SpacerConductance',
-              report,
+    cases: !isCma(cases[0])
+      ? [{ simulations: [simulationOf(cases[0], glazing.uFactor)] }]
+      : ['low', 'high'].map((spacer) => ({
+          spacerConductivity: numberOf(
+            find(only(at(spacer, options, 'case')), 'spacerconductance'),
+            'SpacerConductance',
+            report,
+          ),
+          simulations: ['low', 'high'].map((level) =>
+            simulationOf(
+              only(at(level, at(spacer, cases, 'spacercase'), 'glazingcase')),
+              cmaUFactor(model, only(at(level, options, 'case')), report),
             ),
-            simulations: ['low', 'high'].map((level) =>
-              simulationOf(
-                only(at(level, at(spacer, cases, 'spacercase'), 'glazingcase')),
-                cmaUFactor(model, only(at(level, options, 'case')), report),
-              ),
-            ),
-          })),
+          ),
+        })),
   };
   return { value: section, warnings: report.warnings };
 }
 
+/** Some versions of THERM write no ModelType, so a CMA case is known by its spacer's level. */
+function isCma(result: XmlElement): boolean {
+  return (
+    /^(low|high)$/.test(letters(find(result, 'spacercase')?.text ?? '')) &&
+    letters(find(result, 'modeltype')?.text || 'cma') === 'cma'
+  );
+}
+
+/** The four cases of a CMA file, or else the U-factor case. */
+function casesIn(results: XmlElement | undefined, report: Report): XmlElement[] {
+  const cases = (results?.children ?? []).filter(
+    (one) => one.name === 'case' && /^(ufactor|cma|)$/.test(letters(find(one, 'modeltype')?.text ?? '')),
+  );
+  if (cases.some(isCma)) return cases.filter(isCma);
+  if (cases.length > 1) report.warn(`The file has ${cases.length} sets of U-factors; the first was used.`);
+  return cases;
+}
+
+/** A divider or meeting rail has an edge on each side. */
+function warnOfEdgeLength(result: XmlElement, report: Report): void {
+  const inPlane = projection(tagged(result, 'edge'), 'projectedinglassplane');
+  if (!inPlane || !find(inPlane, 'length')) return;
+  const length = projected(result, 'Edge', 'length', report);
+  if ([1, 2].some((sides) => Math.abs(length / (sides * EDGE_WIDTH) - 1) < 0.05)) return;
+  report.warn(
+    `The edge of glass is tagged over ${shown(1000 * length, 3)} mm, but its U-factor is applied to ${1000 * EDGE_WIDTH} mm, so the window’s U is approximate.`,
+  );
+}
+
 function open(source: Source, report: Report): { model: XmlElement; results?: XmlElement } {
-  const parse = (file: Source): XmlElement => {
-    const text = decodeText(file, MOST_BYTES).value;
-    return text.trimStart().startsWith('<')
-      ? parseXml(text, file.name)
-      : report.refuse('This is not a THERM .thmx or .thmz file.');
-  };
+  const parse = (file: Source): XmlElement =>
+    rootOf(decodeText(file, MOST_BYTES).value, file.name, report) ??
+    report.refuse('This is not a THERM .thmx or .thmz file.');
   if (!isZip(source)) {
     const model = parse(source);
     return model.name === 'therm-xml'

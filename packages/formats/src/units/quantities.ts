@@ -67,6 +67,19 @@ export const quantities = {
     example: '"5.5 m/s", "24 km/h" or "15 mph"',
     units: { 'm/s': per(1), 'km/h': per(1 / 3.6), mph: per(0.44704), 'ft/s': per(FOOT) },
   },
+  duration: {
+    name: 'duration',
+    example: '"30 min" or "-1 h"',
+    units: {
+      s: per(1),
+      min: per(60),
+      minute: per(60),
+      minutes: per(60),
+      h: per(3600),
+      hour: per(3600),
+      hours: per(3600),
+    },
+  },
   coefficient: {
     name: 'heat transfer coefficient',
     example: '1.7 (W/m²K) or "0.30 Btu/h-ft2-F"',

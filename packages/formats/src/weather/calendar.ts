@@ -19,12 +19,20 @@ const ANY_YEAR = 2004;
 /**
  * The middle of each row's step, in milliseconds. Each row must follow the one before; years do not count in that,
  * since a typical year takes its months from different ones, and 29 February may be left out.
+ *
+ * @param isBreak - Whether the file allows a jump from one row to the next.
  */
-export function timesOf(stamps: readonly Stamp[], stepMinutes: number, report: Report): number[] {
+export function timesOf(
+  stamps: readonly Stamp[],
+  stepMinutes: number,
+  report: Report,
+  isBreak?: (before: Stamp, after: Stamp) => boolean,
+): number[] {
   const times = stamps.map((stamp) => middleOf(stamp, stepMinutes, report));
   stamps.forEach((stamp, index) => {
     if (index === 0) return;
     const before = stamps[index - 1];
+    if (isBreak?.(before, stamp)) return;
     const expected = following(before, stepMinutes);
     const skipsLeapDay = expected.month === 2 && expected.day === 29 && expected.minutes <= stepMinutes;
     if (![expected, ...(skipsLeapDay ? [{ ...expected, month: 3, day: 1 }] : [])].some((one) => sameStep(one, stamp))) {

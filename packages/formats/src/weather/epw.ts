@@ -1,7 +1,8 @@
 import type { WeatherRecord } from '@fenestra/energy-analysis';
 import { letters, type Report } from '../products/report.ts';
-import { detectNumberStyle, parseEitherNumber } from '../text/numbers.ts';
+import { detectNumberStyle } from '../text/numbers.ts';
 import type { Row } from '../text/table.ts';
+import { irradianceOffset } from './pvgis.ts';
 import { showStamp, timesOf, type Stamp } from './calendar.ts';
 import { headerNumber, numberAt, readColumns, type Rows } from './rows.ts';
 
@@ -32,16 +33,15 @@ export function readEpw(all: readonly Row[], report: Report): WeatherRecord {
   const periods = header.find(({ cells }) => letters(cells[0]) === 'dataperiods');
   const perHour = periods ? headerNumber(periods, 2, ['number of rows an hour', 1, 60], report) : 1;
   const stamps = stampsOf(data, perHour);
-  const times = timesOf(stamps, 60 / perHour, report);
-  checkEnds(stamps, periods, 60 / perHour, report);
+  const ends = periodEnds(periods, 60 / perHour);
+  const isBreak = (before: Stamp, after: Stamp): boolean =>
+    ends.some((end, at) => at % 2 === 1 && at + 1 < ends.length && isAt(before, end) && isAt(after, ends[at + 1]));
+  const times = timesOf(stamps, 60 / perHour, report, isBreak);
+  checkEnds(stamps, ends, 60 / perHour, report);
 
   const timeZone = headerNumber(place, 8, ['time zone', -12, 14], report);
   // PVGIS writes its rows in UTC, whatever the header's zone, and says which instant the radiation is for.
-  const offset = parseEitherNumber(
-    /irradiance time offset \(h\):\s*([-+\d.,]+)/i
-      .exec(header.map(({ cells }) => cells.join(',')).join('\n'))?.[1]
-      .replace(/,+$/, '') ?? '',
-  );
+  const offset = irradianceOffset(header);
   if (offset !== null)
     report.warn(
       `This is a PVGIS file: its hours are in UTC, and its radiation is for ${offset} h from each hour's end.`,
@@ -85,30 +85,46 @@ function stampsOf(data: Rows, perHour: number): Stamp[] {
   });
 }
 
-function checkEnds(stamps: readonly Stamp[], periods: Row | undefined, stepMinutes: number, report: Report): void {
-  const dates =
-    periods?.cells.flatMap((cell) => {
-      const date = /^(\d{1,2})\s*\/\s*(\d{1,2})(\s*\/\s*\d+)?$/.exec(cell);
-      return date ? [{ month: Number(date[1]), day: Number(date[2]) }] : [];
-    }) ?? [];
+type Moment = Omit<Stamp, 'year' | 'line'>;
+
+function isAt(stamp: Moment, wanted: Moment): boolean {
+  return showStamp(stamp) === showStamp(wanted);
+}
+
+/** The first and the last step of each data period. A date is month and day, with any year before or after them. */
+function periodEnds(periods: Row | undefined, stepMinutes: number): Moment[] {
+  return (periods?.cells ?? [])
+    .map((cell) => /^(?:\d{4}\s*[/-]\s*)?(\d{1,2})\s*[/-]\s*(\d{1,2})(\s*\/\s*\d+)?$/.exec(cell))
+    .filter((date) => date !== null)
+    .map(([, month, day], at) => ({
+      month: Number(month),
+      day: Number(day),
+      minutes: at % 2 === 0 ? stepMinutes : 1440,
+    }));
+}
+
+function checkEnds(stamps: readonly Stamp[], ends: readonly Moment[], stepMinutes: number, report: Report): void {
   const [first, last] = [stamps[0], stamps[stamps.length - 1]];
-  const ends = [
+  const isDated = ends.length > 0 && ends.length % 2 === 0;
+  const checks = [
     {
       stamp: first,
-      wanted: { ...(dates.at(0) ?? first), minutes: stepMinutes },
+      wanted: isDated ? ends[0] : { ...first, minutes: stepMinutes },
       fault: 'The first rows are missing: the data starts',
     },
     {
       stamp: last,
-      wanted: { ...(dates.at(-1) ?? last), minutes: 1440 },
+      wanted: isDated ? ends[ends.length - 1] : { ...last, minutes: 1440 },
       fault: 'The file is cut short: the data ends',
     },
   ];
-  for (const { stamp, wanted, fault } of ends) {
-    if (showStamp(stamp) === showStamp(wanted)) continue;
+  for (const { stamp, wanted, fault } of checks) {
+    if (isAt(stamp, wanted)) continue;
     report.refuse(
-      `${fault} at ${showStamp(stamp)}, but ${dates.length > 0 ? 'DATA PERIODS says' : 'should at'} ${showStamp(wanted)}.`,
-      { line: stamp.line },
+      `${fault} at ${showStamp(stamp)}, but ${isDated ? 'DATA PERIODS says' : 'should at'} ${showStamp(wanted)}.`,
+      {
+        line: stamp.line,
+      },
     );
   }
 }

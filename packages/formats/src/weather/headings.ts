@@ -4,11 +4,18 @@ import { quoted } from '../text/decode.ts';
 import { BTU_FLUX } from '../units/quantities.ts';
 import type { ColumnSpec, Quantity } from './rows.ts';
 
+type TimePart = 'date' | 'clock' | 'year' | 'month' | 'day' | 'hour' | 'minute';
+
 /** Headings in lower case, without their units, spaces and signs. */
-const NAMES: Readonly<Record<Quantity | 'date' | 'clock', RegExp>> = {
-  date: /^(date|datetime|timestamp|datum)$/,
-  clock: /^(time|timeutc|localtime|zeit)$/,
-  airTemperature: /^((air|outdoor|ambient)?temp(erature)?(air)?|drybulb(temp(erature)?)?|t2m|tair|tamb|ta|t)$/,
+const NAMES: Readonly<Record<Quantity | TimePart, RegExp>> = {
+  date: /^(utc|gmt)?(date|datetime|timestamp|datum)(utc|gmt)?\d*$/,
+  clock: /^((utc|gmt|local)?time|zeit)(utc|gmt)?\d*$/,
+  year: /^year$/,
+  month: /^month$/,
+  day: /^day$/,
+  hour: /^hour(utc|gmt)?$/,
+  minute: /^minute$/,
+  airTemperature: /^((air|outdoor|ambient)?temp(erature)?(air)?|drybulb(temp(erature)?)?|t2m|tdry|tair|tamb|ta|t)$/,
   global: /^(ghi|gh|global(horizontal)?(solar)?(radiation|irradiance)?|(solar)?(radiation|irradiance))$/,
   beamNormal: /^(dni|gbn|(direct|beam)normal(radiation|irradiance)?)$/,
   diffuse: /^(dhi|gdh|diffuse(horizontal)?(radiation|irradiance)?)$/,
@@ -51,6 +58,26 @@ function partsOf(written: string): { name: string; unit: string } {
 /** The index of the column with one of a quantity's names, or −1. */
 export function columnOf({ cells }: Row, quantity: keyof typeof NAMES): number {
   return cells.findIndex((heading) => heading.length < 80 && NAMES[quantity].test(partsOf(heading).name));
+}
+
+/** The columns that hold a row's time: a date and a clock, or year, month, day, hour and perhaps minute. None if it has neither. */
+export function timeColumns(headings: Row): number[] {
+  const found = (...names: TimePart[]): number[] =>
+    names.map((name) => columnOf(headings, name)).filter((index) => index >= 0);
+  const [written, parts] = [found('date', 'clock'), found('year', 'month', 'day', 'hour')];
+  return written.length > 0 || parts.length < 4 ? written : [...parts, ...found('minute')];
+}
+
+/** The hours ahead of UTC that a time column's heading names, as in `time (UTC)` or `time UTC+1`. */
+export function zoneInHeadings(headings: Row): number | undefined {
+  const text = timeColumns(headings)
+    .map((index) => headings.cells[index])
+    .join(' ');
+  const parts = /(?:utc|gmt)\s*(?:([+\-−])\s*(\d{1,2})(?::?(\d\d)|(\.\d+))?)?/i.exec(text) as
+    (string | undefined)[] | null;
+  if (!parts) return undefined;
+  const [, sign = '+', hours = 0, minutes = 0, fraction = 0] = parts;
+  return (sign === '+' ? 1 : -1) * (Number(hours) + Number(minutes) / 60 + Number(fraction));
 }
 
 /** The columns that a heading row names, each with its unit's conversion. */

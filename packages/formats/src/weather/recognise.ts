@@ -1,5 +1,5 @@
 import { isEpwHeader } from './epw.ts';
-import { columnOf } from './headings.ts';
+import { columnOf, timeColumns } from './headings.ts';
 
 /** About sixty years of hours. */
 export const MOST_WEATHER_BYTES = 100e6;
@@ -11,7 +11,7 @@ export function isWeather(start: string): boolean {
     const has = (...names: Parameters<typeof columnOf>[1][]): boolean => names.some((name) => columnOf(row, name) >= 0);
     return (
       (isEpwHeader(row) && row.cells.filter(Boolean).length >= 7) ||
-      (has('date', 'clock') && has('global', 'airTemperature'))
+      (timeColumns(row).length > 0 && has('global', 'airTemperature'))
     );
   });
 }

@@ -23,13 +23,13 @@ export interface Steps {
 }
 
 const WRITTEN =
-  /^(\d{1,4})([-./])(\d{1,2})\2(\d{1,4})(?:(?:T|,? +)(\d{1,2}):(\d\d)(?::\d\d(?:\.\d+)?)? ?([ap]m)? ?(z|[+-]\d\d:?\d\d)?)?$/i;
+  /^(\d{1,4})([-./])(\d{1,2})\2(\d{1,4})(?:(?:T|,? +)(\d{1,2}):(\d\d)(?::\d\d(?:\.\d+)?)? ?([ap]m)? ?(z|utc|gmt|[+-]\d\d:?\d\d)?)?$/i;
 
 /** Reads dates such as 2021-03-14 13:00, 14.03.2021 13:00 and 3/14/2021 1:00 PM. With slashes, the order that runs on is taken. */
 export function readSteps(written: readonly WrittenTime[], meaning: StampMeaning, report: Report): Steps {
   const parts = written.map(
     ({ text, line }) =>
-      WRITTEN.exec(withoutMonthName(text)) ??
+      WRITTEN.exec(withMarks(withoutMonthName(text))) ??
       report.refuse(`${quoted(text)} is not a date and time; write it as 2021-03-14 13:00.`, { line }),
   ) as (string | undefined)[][];
   const [, first = '', mark, , , , , , zone] = parts[0];
@@ -78,6 +78,11 @@ function withoutMonthName(text: string): string {
   });
 }
 
+/** `20230314:1300`, as PVGIS writes it, `20230314T130000` and `202303141300` become `2023-03-14 13:00`. */
+function withMarks(text: string): string {
+  return text.replace(/^(\d{4})(\d\d)(\d\d)[:T ]?(\d\d):?(\d\d)(?::?\d\d)?/, '$1-$2-$3 $4:$5');
+}
+
 function attempt(read: () => Steps): Steps | FormatError {
   try {
     return read();
@@ -124,7 +129,7 @@ function stepsOf(stamps: readonly Stamp[], meaning: StampMeaning, report: Report
 }
 
 function hoursOf(zone: string): number {
-  return /z/i.test(zone)
+  return /^[a-z]/i.test(zone)
     ? 0
     : (zone.startsWith('-') ? -1 : 1) * (Number(zone.slice(1, 3)) + Number(zone.slice(-2)) / 60);
 }

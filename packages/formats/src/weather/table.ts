@@ -3,9 +3,11 @@ import { baseName } from '../design/files.ts';
 import type { Report } from '../products/report.ts';
 import { detectNumberStyle } from '../text/numbers.ts';
 import type { Row } from '../text/table.ts';
-import { columnOf, columnsOf } from './headings.ts';
-import { headerNumber, readColumns } from './rows.ts';
-import { readSteps, type StampMeaning } from './stamps.ts';
+import { columnsOf, timeColumns, zoneInHeadings } from './headings.ts';
+import { levelPlane, pvgisSite } from './pvgis.ts';
+import { readColumns } from './rows.ts';
+import { nsrdbSite, tmy3Site } from './site.ts';
+import { readSteps, type StampMeaning, type WrittenTime } from './stamps.ts';
 
 /** What a plain CSV file does not say. */
 export interface WeatherOptions extends Partial<Location> {
@@ -13,73 +15,81 @@ export interface WeatherOptions extends Partial<Location> {
   readonly timestamps?: StampMeaning;
 }
 
-/** A table with headings: TMY3, whose first line gives the location, or a plain one. */
+const SITES = [tmy3Site, pvgisSite, nsrdbSite];
+
+/** A table with headings: TMY3, PVGIS or NSRDB, whose first lines give the location, or a plain one. */
 export function readWeatherTable(all: readonly Row[], options: WeatherOptions, report: Report): WeatherRecord {
-  const at = all
-    .slice(0, 50)
-    .findIndex((row) => Math.max(columnOf(row, 'date'), columnOf(row, 'clock')) >= 0 && row.cells.length > 2);
+  const at = all.slice(0, 50).findIndex((row) => timeColumns(row).length > 0 && row.cells.length > 2);
   if (at < 0)
     report.refuse(
-      'This is not a weather file. Give an EPW or TMY3 file, or a CSV with columns headed time, global and temperature.',
+      'This is not a weather file. Give an EPW, TMY3, PVGIS or NSRDB file, or a CSV with columns headed time, global and temperature.',
     );
-  const { headings, rows } = withUnits(all[at], all.slice(at + 1));
-  for (const [quantity, heading] of [
-    ['global', 'global'],
-    ['airTemperature', 'temperature'],
-  ] as const) {
-    if (columnOf(headings, quantity) < 0)
-      report.refuse(`There is no column headed "${heading}".`, { line: headings.line });
-  }
+  const { headings, rows } = withUnits(all[at], withoutLegend(all.slice(at + 1)));
+  const site = SITES.map((read) => read(all.slice(0, at), headings, report)).find(Boolean);
   const last =
     rows.at(-1) ?? report.refuse('The file is cut short: it has no rows of weather.', { line: headings.line });
-  const above = headings.cells.some((heading) => /^etrn/i.test(heading)) ? all.slice(0, at) : [];
-  const site = above.findLast(({ cells }) => cells.length >= 6) ?? above.at(-1);
-  const timeColumns = [columnOf(headings, 'date'), columnOf(headings, 'clock')].filter((index) => index >= 0);
-  const steps = readSteps(
-    rows.map(({ cells, line }) => ({ text: timeColumns.map((index) => cells.at(index) ?? '').join(' '), line })),
-    site ? 'end' : (options.timestamps ?? 'end'),
-    report,
-  );
+  const steps = readSteps(writtenTimes(headings, rows), site?.timestamps ?? options.timestamps ?? 'end', report);
   const specs = columnsOf(headings, steps.stepMinutes / 60, report);
-  const needed = Math.max(...[specs.global, specs.airTemperature].map((spec) => spec?.index ?? 0));
-  if ((last.cells.length <= needed && rows[0].cells.length > needed) || (site && !steps.endsDay))
-    report.refuse('The file is cut short: it ends in the middle of a row or of a day.', { line: last.line });
-  if (!site && !options.timestamps)
-    report.warn(
-      'Each time was taken as the end of its row’s step; if it is the start or the middle, say so with the timestamps option.',
-    );
   const style = detectNumberStyle(
     rows.slice(0, 500).flatMap(({ cells }) => Object.values(specs).map(({ index }) => cells.at(index) ?? '')),
   );
+  const data = { rows, style, report };
+  const plane = site && !specs.global ? levelPlane(headings, data) : null;
+  if (!specs.airTemperature || !(specs.global ?? plane ?? (specs.beamNormal && specs.diffuse)))
+    report.refuse(`There is no column headed "${specs.airTemperature ? 'global' : 'temperature'}".`, {
+      line: headings.line,
+    });
+  const needed = Math.max(...[specs.global, specs.airTemperature].map((spec) => spec?.index ?? 0));
+  if ((last.cells.length <= needed && rows[0].cells.length > needed) || (site?.hasWholeDays && !steps.endsDay))
+    report.refuse('The file is cut short: it ends in the middle of a row or of a day.', { line: last.line });
+
+  if (site?.timestamps) warnOfIdleTimestamps(options, report);
+  else if (!options.timestamps)
+    report.warn(
+      'Each time was taken as the end of its row’s step; if it is the start or the middle, say so with the timestamps option.',
+    );
+  const stated = steps.timeZone ?? zoneInHeadings(headings);
+  const location = site?.location ?? givenLocation({ ...options, timeZone: stated ?? options.timeZone }, report);
   return {
-    location: site
-      ? siteOf(site, report)
-      : givenLocation({ ...options, timeZone: steps.timeZone ?? options.timeZone }, report),
+    location: { ...location, timeZone: stated ?? location.timeZone },
     stepHours: steps.stepMinutes / 60,
     times: steps.times,
-    ...readColumns({ rows, style, report }, specs),
+    instantHours: site?.instantHours,
+    ...readColumns(data, specs),
+    ...plane,
   };
+}
+
+export function warnOfIdleTimestamps({ timestamps }: WeatherOptions, report: Report): void {
+  if (timestamps) report.warn('The format says what its times mean, so the timestamps option was not used.');
+}
+
+function writtenTimes(headings: Row, rows: readonly Row[]): WrittenTime[] {
+  const columns = timeColumns(headings);
+  return rows.map(({ cells, line }) => {
+    const parts = columns.map((index) => cells.at(index) ?? '');
+    if (parts.length < 4) return { text: parts.join(' '), line };
+    const [year, month, day, hour, minute = '0'] = parts.map((part) => part.replace(/[.,]0+$/, ''));
+    return { text: `${year.padStart(4, '0')}-${month}-${day} ${hour}:${minute.padStart(2, '0')}`, line };
+  });
+}
+
+/** PVGIS explains its columns below the table, in lines such as `T2m: air temperature`. */
+function withoutLegend(rows: readonly Row[]): readonly Row[] {
+  const end = rows.findLastIndex(({ cells }) => /^\d/.test(cells[0])) + 1;
+  return /^[a-z][\w()]*:/i.test(rows.at(end)?.cells[0] ?? '') ? rows.slice(0, end) : rows;
 }
 
 /** A row below the headings that has no time holds their units. */
 function withUnits(headings: Row, rows: readonly Row[]): { headings: Row; rows: readonly Row[] } {
   const units = rows.at(0)?.cells;
-  if (!units || /\d/.test(units.at(Math.max(columnOf(headings, 'date'), columnOf(headings, 'clock'))) ?? ''))
+  if (!units || /\d/.test(units.at(timeColumns(headings)[0])?.replace(/(utc|gmt).*/i, '') ?? ''))
     return { headings, rows };
   const cells = headings.cells.map((heading, at) => {
     const unit = units.at(at)?.replace(/^[([]|[)\]]$/g, '');
     return unit && !/[)\]]$/.test(heading) ? `${heading} (${unit})` : heading;
   });
   return { headings: { ...headings, cells }, rows: rows.slice(1) };
-}
-
-function siteOf(row: Row, report: Report): Location {
-  return {
-    name: row.cells.at(1) ?? '',
-    latitude: headerNumber(row, 4, ['latitude', -90, 90], report),
-    longitude: headerNumber(row, 5, ['longitude', -180, 180], report),
-    timeZone: headerNumber(row, 3, ['time zone', -12, 14], report),
-  };
 }
 
 function givenLocation({ name, latitude, longitude, timeZone }: WeatherOptions, report: Report): Location {

@@ -1,5 +1,5 @@
 import type { EnergyDesign } from '@fenestra/energy-analysis';
-import type { Layer } from '@fenestra/window-assembly';
+import { tiltOf, type Layer } from '@fenestra/window-assembly';
 import type { DesignEntry } from '../schema/design.ts';
 import type { LayerEntry } from '../schema/layers.ts';
 import { readBsdf } from '../../products/bsdf.ts';
@@ -16,18 +16,19 @@ export function buildDesign(entry: DesignEntry, context: Context): EnergyDesign 
   const gases = buildGases(entry.gases ?? {}, within(context, 'gases'));
   const buildLayers = (layers: readonly LayerEntry[], owner: Context): Layer[] =>
     layers.map((layer, index) => buildLayer(layer, within(owner, 'layers', index), Object.keys(gases)));
-  return {
+  const design = {
     name,
     tilt,
     sun,
     conditions,
     roomAbsorptance,
-    energy,
     gases,
     layers: buildLayers(entry.layers, context),
     method: buildMethod(entry, context),
     ...buildWindow(entry, context, buildLayers),
   };
+  const orientations = energy?.orientations?.map((one) => ({ ...one, tilt: one.tilt ?? tiltOf(design) }));
+  return { ...design, energy: energy && { ...energy, orientations } };
 }
 
 function buildLayer(entry: LayerEntry, context: Context, ownGases: readonly string[]): Layer {

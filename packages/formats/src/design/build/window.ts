@@ -54,6 +54,10 @@ export function buildWindow(
       ...buildUnit([whole, own], buildLayers),
     };
   });
+  for (const key of ['meetingRail', 'sashes'] as const) {
+    if (entry[key] && !built.some((part) => part[key]))
+      context.warn('is not used, since no part has two sashes.', [...whole.context.path, key]);
+  }
   return { ...size, window: { parts: built, projectedArea } };
 }
 
@@ -110,5 +114,12 @@ function buildDividers(
 ): UnitDescription['dividers'] {
   if (type && (bar.file !== undefined || bar.simulations))
     refuse(context, 'cannot be given beside simulated results; remove one of them.', 'type');
-  return { horizontal, vertical, type, ...withWidth(buildMember(bar, context, { absorptance }), context) };
+  if ((horizontal ?? vertical) === undefined)
+    context.warn('there are none until "horizontal" or "vertical" says how many.', context.path);
+  return {
+    horizontal: horizontal ?? 0,
+    vertical: vertical ?? 0,
+    type,
+    ...withWidth(buildMember(bar, context, { absorptance }), context),
+  };
 }

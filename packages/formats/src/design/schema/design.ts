@@ -15,7 +15,7 @@ export const designSchema = keys({
   version: z.literal(DESIGN_VERSION).optional(),
   name: text.optional(),
   ...methodKeys,
-  tilt: tilt.optional().describe('0 faces up, 90 (the default) is upright, 180 faces down.'),
+  tilt: tilt.optional().describe('0 faces up, 90 is upright, 180 faces down. By default 90, or 20 for a skylight.'),
   width: size.optional().describe('Of the whole product; by default 1 m.'),
   height: size.optional().describe('Of the whole product; by default 1 m.'),
   size: modelSize,

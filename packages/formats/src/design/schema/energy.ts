@@ -1,8 +1,8 @@
-import { skies, type MonthDay } from '@fenestra/energy-analysis';
+import { MOST_TIME_SHIFT, skies, type MonthDay } from '@fenestra/energy-analysis';
 import * as z from 'zod';
 import { quantities } from '../../units/quantities.ts';
 import { isDate } from '../../weather/calendar.ts';
-import { choice, entryOf, flag, fraction, keys, quantity, temperature, tilt } from './fields.ts';
+import { choice, entryOf, flag, fraction, keys, quantity, temperature, tilt, wordOr } from './fields.ts';
 
 const length = quantity(quantities.length, { from: '0 m', to: '1000 m' });
 
@@ -21,6 +21,9 @@ const fin = keys({
   below: length.optional(),
 }).optional();
 
+const most = `${MOST_TIME_SHIFT / 3600} h`;
+const timeShift = wordOr('auto', quantity(quantities.duration, { from: `-${most}`, to: most }));
+
 const CONTROLS = { always: 'always', never: 'never', night: { night: true }, cutoff: { cutoff: true } } as const;
 
 export const energySchema = keys({
@@ -28,19 +31,22 @@ export const energySchema = keys({
     .array(
       keys({
         azimuth: quantity(quantities.angle, { from: 0, to: 360 }).describe('Clockwise from north.'),
-        tilt: tilt.default(90),
+        tilt: tilt.optional().describe('By default the design’s.'),
       }),
       { error: 'must be a list such as [{ azimuth: 180, tilt: 90 }].' },
     )
     .min(1, 'needs at least one orientation.')
     .max(2000, 'may have at most 2000 orientations.')
     .optional()
-    .describe('By default eight upright points of the compass.'),
+    .describe('By default eight points of the compass, at the design’s tilt.'),
   indoorTemperature: temperature.optional().describe('By default 21 C.'),
   indoorHumidity: fraction.optional().describe('For the hours of condensation; by default 50%.'),
   groundReflectance: fraction.optional().describe('By default 0.2.'),
   sky: entryOf('sky', skies).optional(),
   decomposition: choice('decomposition', ['file', 'orgill-hollands']).optional(),
+  timeShift: timeShift
+    .optional()
+    .describe('Takes the sun this much later than the weather’s times say; auto measures it.'),
   overhang: keys({
     projection: length,
     above: length.optional(),

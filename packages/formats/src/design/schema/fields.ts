@@ -93,3 +93,23 @@ export function keyOf<Name extends string>(
 export function wholeNumber(from: number, to: number): QuantitySchema {
   return quantity(quantities.number, { from, to }).refine(Number.isInteger, 'must be a whole number.');
 }
+
+/** A word in any letter case, or else a quantity, whose messages then offer the word too. */
+export function wordOr<Word extends string>(
+  word: Word,
+  number: QuantitySchema,
+): z.ZodType<Word | number, string | number> {
+  return z
+    .union([z.string(), z.number()], { error: `must be ${word}, or a number with its unit.` })
+    .transform((written, context) => {
+      if (findName(String(written), [word])) return word;
+      const { data, error } = number.safeParse(written, { jitless: true });
+      if (error)
+        context.issues.push({
+          code: 'custom',
+          message: `${error.issues[0].message} It may also be ${word}.`,
+          input: written,
+        });
+      return data ?? z.NEVER;
+    });
+}

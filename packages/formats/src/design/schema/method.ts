@@ -16,6 +16,9 @@ export const methodKeys = {
     })
     .optional(),
   integration: choice('integration', ['standard', 'complete']).optional(),
+  broadband: choice('rule for layers without a spectrum', ['two-band', 'grey'])
+    .optional()
+    .describe('How layers without a spectrum are combined; grey is WINDOW’s and EnergyPlus’s rule.'),
   hemisphere: entryOf('hemispherical rule', hemisphereRules).optional(),
   coatedModel: entryOf('model for coated glass', coatedModels).optional(),
   gasData: entryOf('gas data', gasSets).optional(),

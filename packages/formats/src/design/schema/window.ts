@@ -53,8 +53,8 @@ const unit = {
   ...members,
   meetingRail: member.describe('The whole rail.'),
   dividers: keys({
-    horizontal: wholeNumber(0, 200).default(0),
-    vertical: wholeNumber(0, 200).default(0),
+    horizontal: wholeNumber(0, 200).optional(),
+    vertical: wholeNumber(0, 200).optional(),
     ...bar,
     type: keyOf('divider type', dividerCorrelations).optional(),
   })

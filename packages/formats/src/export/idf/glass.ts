@@ -1,6 +1,6 @@
 import { flipProperties, isSpectral, type OpticalProperties, type SpectralData } from '@fenestra/optics';
 import { nfrc, type GlassLayer } from '@fenestra/window-assembly';
-import { bandsOf, pathOf, type Material } from './material.ts';
+import { bandsOf, belowOne, pathOf, type Material } from './material.ts';
 import { idfName, idfObject, OPEN_SHARE, POSITIVE, SHARE, type Field } from './syntax.ts';
 
 /** In µm. */
@@ -9,7 +9,11 @@ const SOLAR_END = 2.5;
 /** What EnergyPlus has taken since version 5. */
 const MOST_WAVELENGTHS = 800;
 
-export function glassObjects(layer: GlassLayer, material: Material): string[] {
+/** A pane that passes less of the long waves than this is opaque to them within what can be measured. */
+const OPAQUE = 0.01;
+
+/** @param averaged - Writes a spectrum's averages in its place. */
+export function glassObjects(layer: GlassLayer, averaged: boolean, material: Material): string[] {
   const { name, setup, index, notes } = material;
   const { thermal } = setup.elements[index / 2];
   if (layer.angular)
@@ -18,14 +22,24 @@ export function glassObjects(layer: GlassLayer, material: Material): string[] {
       'with its values at normal incidence',
       pathOf(material),
     );
-  const spectrum = isSpectral(layer.optics) ? layer.optics : null;
+  const spectrum = isSpectral(layer.optics) && !averaged ? layer.optics : null;
+  const infrared = infraredOf(material);
   const bands = spectrum ? null : bandsOf(layer, material);
   const dataName = `${idfName(name, 90)} spectrum`;
-  const band = (label: string, values?: OpticalProperties): Field[] => [
-    [`${label} Transmittance at Normal Incidence`, values?.transmittance ?? null, SHARE],
-    [`Front Side ${label} Reflectance at Normal Incidence`, values?.reflectanceFront ?? null, SHARE],
-    [`Back Side ${label} Reflectance at Normal Incidence`, values?.reflectanceBack ?? null, SHARE],
-  ];
+  const band = (label: string, values?: OpticalProperties): Field[] => {
+    const [through, front, back] = values
+      ? belowOne(
+          [values.transmittance, values.reflectanceFront, values.reflectanceBack],
+          'transmittance plus reflectance',
+          material,
+        )
+      : [null, null, null];
+    return [
+      [`${label} Transmittance at Normal Incidence`, through, SHARE],
+      [`Front Side ${label} Reflectance at Normal Incidence`, front, SHARE],
+      [`Back Side ${label} Reflectance at Normal Incidence`, back, SHARE],
+    ];
+  };
   const glazing: Field[] = [
     ['Name', name],
     ['Optical Data Type', spectrum ? 'Spectral' : 'SpectralAverage'],
@@ -33,9 +47,9 @@ export function glassObjects(layer: GlassLayer, material: Material): string[] {
     ['Thickness {m}', layer.thickness, POSITIVE],
     ...band('Solar', bands?.solar),
     ...band('Visible', bands?.visible),
-    ['Infrared Transmittance at Normal Incidence', thermal.transmittance, SHARE],
-    ['Front Side Infrared Hemispherical Emissivity', thermal.emissivityFront, OPEN_SHARE],
-    ['Back Side Infrared Hemispherical Emissivity', thermal.emissivityBack, OPEN_SHARE],
+    ['Infrared Transmittance at Normal Incidence', infrared[0], SHARE],
+    ['Front Side Infrared Hemispherical Emissivity', infrared[1], OPEN_SHARE],
+    ['Back Side Infrared Hemispherical Emissivity', infrared[2], OPEN_SHARE],
     // That a pane has no resistance is a rule of the vision method, and no property of the glass.
     [
       'Conductivity {W/m-K}',
@@ -47,6 +61,19 @@ export function glassObjects(layer: GlassLayer, material: Material): string[] {
     spectrum &&
     idfObject('MaterialProperty:GlazingSpectralData', [['Name', dataName], ...rowsOf(spectrum, layer, material)]);
   return [idfObject('WindowMaterial:Glazing', glazing, pathOf(material)), ...(data ? [data] : [])];
+}
+
+/** The long-wave transmittance and the two emissivities. EnergyPlus takes what is not emitted as reflected, whatever the first is. */
+function infraredOf(material: Material): number[] {
+  const { transmittance, emissivityFront, emissivityBack } = material.setup.elements[material.index / 2].thermal;
+  const what = 'infrared transmittance plus emissivity';
+  if (transmittance <= OPAQUE) return belowOne([transmittance, emissivityFront, emissivityBack], what, material);
+  material.notes.cannot(
+    `it passes ${Math.round(100 * transmittance)}% of the long waves, and in EnergyPlus every pane is opaque to them`,
+    'as absorbing that share, which makes U lower than it is',
+    pathOf(material),
+  );
+  return belowOne([0, emissivityFront + transmittance, emissivityBack + transmittance], what, material);
 }
 
 function rowsOf(spectrum: SpectralData, { flipped }: GlassLayer, material: Material): Field[] {

@@ -1,4 +1,5 @@
-import { assemble, type Design } from '@fenestra/window-assembly';
+import type { EnergyDesign } from '@fenestra/energy-analysis';
+import { assemble } from '@fenestra/window-assembly';
 import type { Reading } from '../../source.ts';
 import { Notes, type ExportOptions } from '../notes.ts';
 import { layeredObjects } from './layered.ts';
@@ -15,7 +16,7 @@ export interface IdfOptions extends ExportOptions {
 const LONGEST_TITLE = 60;
 
 /** EnergyPlus objects for a design: materials, and a construction with the design's name. What they cannot express is refused. */
-export function exportIdf(design: Design, options: IdfOptions = {}): Reading<string> {
+export function exportIdf(design: EnergyDesign, options: IdfOptions = {}): Reading<string> {
   const notes = new Notes(options);
   const title = idfName(design.name ?? '', LONGEST_TITLE) || 'Window';
   if (title !== (design.name ?? title))
@@ -25,9 +26,34 @@ export function exportIdf(design: Design, options: IdfOptions = {}): Reading<str
   const objects = options.simple
     ? simpleObjects(title, design, notes)
     : layeredObjects(title, assemble(design).glazing.setup, notes);
+  warnOfLeftOut(design, options, notes);
   const warnings = [...new Set(notes.warnings)];
   const heading = idfComment(
     ['Written by Fenestra.', ...warnings.map((warning) => warning.replace(/\p{Cc}/gu, ' '))].join('\n'),
   );
   return { value: `${[heading, ...objects].join('\n\n')}\n`, warnings };
+}
+
+/** A construction is only the layers; the rest of a design belongs to other objects of the model. */
+function warnOfLeftOut(design: EnergyDesign, { simple }: IdfOptions, notes: Notes): void {
+  const { tilt = 90, sun, conditions, roomAbsorptance = 1, method, energy } = design;
+  const { overhang, leftFin, rightFin, setback, control = 'always' } = energy ?? {};
+  const rating = {
+    tilt: tilt !== 90,
+    sun: sun?.altitude || sun?.azimuth,
+    conditions,
+    roomAbsorptance: roomAbsorptance !== 1,
+    method: method && method.name !== 'nfrc',
+  };
+  const year = {
+    'energy.overhang': overhang,
+    'energy.leftFin': leftFin,
+    'energy.rightFin': rightFin,
+    'energy.setback': setback,
+    'energy.control': control !== 'always',
+  };
+  // A simple glazing system has a warning of its own for the rating's keys.
+  const keys = Object.entries({ ...(!simple && rating), ...year }).flatMap(([key, isGiven]) => (isGiven ? key : []));
+  if (keys.length > 0)
+    notes.warn(`A construction does not hold ${keys.join(', ')}; in EnergyPlus that comes from the rest of the model.`);
 }

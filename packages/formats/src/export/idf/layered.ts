@@ -1,3 +1,4 @@
+import { isSpectral } from '@fenestra/optics';
 import { AssemblyError, fillOf, isShade, type Setup, type ShadeLayer } from '@fenestra/window-assembly';
 import type { Notes } from '../notes.ts';
 import { checkGap, gasObject } from './gas.ts';
@@ -39,8 +40,11 @@ export function layeredObjects(title: string, setup: Setup, notes: Notes): strin
 
   const shade = shades.at(0);
   const isOwn = (index: number): boolean => !shade || Math.abs(index - shade.index) > 1;
+  const averaged = shade !== undefined && shade.index > 0 && shade.index < layers.length - 1;
+  if (averaged && layers.some((layer) => layer.type === 'glass' && isSpectral(layer.optics)))
+    notes.warn('With a shade between panes EnergyPlus misreads their spectra, so the panes are exported as averages.');
   const objects = layers.flatMap((layer, index) => {
-    if (layer.type === 'glass') return glassObjects(layer, materials[index]);
+    if (layer.type === 'glass') return glassObjects(layer, averaged, materials[index]);
     return layer.type === 'gap' && isOwn(index) ? gasObject(layer, materials[index]) : [];
   });
   return [

@@ -1,7 +1,8 @@
 import type { OpticalProperties } from '@fenestra/optics';
-import { USUAL_SLAT, type Fabric, type VenetianBlind } from '@fenestra/shading-devices';
+import type { Fabric } from '@fenestra/shading-devices';
 import { openingsOf, type ShadeLayer } from '@fenestra/window-assembly';
-import { bandsOf, pathOf, refuse, type Material } from './material.ts';
+import { blindFields } from './blind.ts';
+import { bandsOf, belowOne, pathOf, refuse, THIN, type Material } from './material.ts';
 import { idfObject, OPEN_SHARE, POSITIVE, SHARE, UNDER_ONE, type Field } from './syntax.ts';
 
 /** Where a shade hangs, in the words of a WindowShadingControl. */
@@ -14,9 +15,6 @@ export interface ShadeObject {
   readonly thickness: number;
 }
 
-/** For a sheet of no thickness, which EnergyPlus does not take: so thin, in m, and so good a conductor, in W/mK, as not to matter. */
-const THIN = { thickness: 1e-4, conductivity: 1 };
-
 /** In m, where only a screen's openness is known. Its optics depend on nothing else. */
 const USUAL_MESH = 0.0015;
 
@@ -26,9 +24,9 @@ const ALIKE = 0.02;
 export function shadeObject(layer: ShadeLayer, place: Place, material: Material): ShadeObject {
   const { thickness: distance } = material.setup.gaps[material.index / 2 - (place === 'Exterior' ? 0 : 1)];
   const openings = openingsOf(layer, place === 'BetweenGlass');
-  const mounting = (kind: string, nearest: number): Field[] => [
-    // The distance is not used between panes.
-    [`${kind} to Glass Distance {m}`, place === 'BetweenGlass' ? null : distance, { from: nearest, to: 1 }],
+  // A fabric's distance is not used between panes.
+  const mounting = (kind: string, written = place === 'BetweenGlass' ? null : distance): Field[] => [
+    [`${kind} to Glass Distance {m}`, written, { from: 0.001, to: 1 }],
     ...Object.entries({
       Top: openings.top,
       Bottom: openings.bottom,
@@ -44,12 +42,14 @@ export function shadeObject(layer: ShadeLayer, place: Place, material: Material)
   if (layer.type === 'bsdf' || layer.type === 'custom')
     refuse(material, 'an EnergyPlus Construction cannot hold a measured or custom shade');
   if (layer.type === 'venetian')
-    return object('Blind', [
-      ...slatFields(layer, material),
-      ...mounting('Blind', 0.01),
-      ['Minimum Slat Angle {deg}', 0],
-      ['Maximum Slat Angle {deg}', 180],
-    ]);
+    return object(
+      'Blind',
+      blindFields(
+        layer,
+        { isBetweenPanes: place === 'BetweenGlass', distance, fields: (at) => mounting('Blind', at) },
+        material,
+      ),
+    );
   if (layer.type === 'screen' && place !== 'Exterior')
     material.notes.cannot(
       'an EnergyPlus screen hangs only outdoors',
@@ -60,7 +60,7 @@ export function shadeObject(layer: ShadeLayer, place: Place, material: Material)
   if (layer.type === 'screen' && place === 'Exterior')
     return object('Screen', [
       ...wireFields(layer, sheet),
-      ...mounting('Screen', 0.001),
+      ...mounting('Screen'),
       ['Angle of Resolution for Screen Transmittance Output Map {deg}', 0],
     ]);
   const fields: Field[] = [
@@ -72,48 +72,10 @@ export function shadeObject(layer: ShadeLayer, place: Place, material: Material)
     ['Infrared Transmittance', sheet.infraredTransmittance, UNDER_ONE],
     ['Thickness {m}', sheet.thickness, POSITIVE],
     ['Conductivity {W/m-K}', sheet.conductivity, POSITIVE],
-    ...mounting('Shade', 0.001),
+    ...mounting('Shade'),
     ['Airflow Permeability', layer.openness ?? 0, { from: 0, to: 0.8 }],
   ];
   return object('Shade', fields, sheet.thickness);
-}
-
-function slatFields(blind: VenetianBlind, material: Material): Field[] {
-  const { slatWidth, slatSpacing, slatAngle, slatThickness = 0, slatRise = 0, orientation } = blind;
-  const { optics, infrared = USUAL_SLAT.infrared, conductivity = USUAL_SLAT.conductivity } = blind.material;
-  if (slatRise > 0)
-    material.notes.cannot('a WindowMaterial:Blind has no crown', 'with flat slats', pathOf(material, 'slatRise'));
-  if (orientation === 'vertical' && slatAngle !== 0)
-    material.notes.warn(
-      'check in EnergyPlus that the slats turn the way you mean; its reference does not say in words.',
-      pathOf(material, 'slatAngle'),
-    );
-  // The slat's material, averaged as a flat sheet.
-  const bands = bandsOf({ type: 'glass', thickness: THIN.thickness, optics }, material);
-  const optical = (['Solar', 'Visible'] as const).flatMap((band) =>
-    ['Beam', 'Diffuse'].flatMap((light): Field[] => {
-      const { transmittance, reflectanceFront, reflectanceBack } = band === 'Solar' ? bands.solar : bands.visible;
-      return [
-        [`Slat ${light} ${band} Transmittance`, transmittance, UNDER_ONE],
-        [`Front Side Slat ${light} ${band} Reflectance`, reflectanceFront, UNDER_ONE],
-        [`Back Side Slat ${light} ${band} Reflectance`, reflectanceBack, UNDER_ONE],
-      ];
-    }),
-  );
-  return [
-    ['Slat Orientation', orientation === 'vertical' ? 'Vertical' : 'Horizontal'],
-    ['Slat Width {m}', slatWidth, { above: 0, to: 1 }],
-    // From face to face.
-    ['Slat Separation {m}', slatSpacing - slatThickness, { above: 0, to: 1 }],
-    ['Slat Thickness {m}', slatThickness || THIN.thickness, { above: 0, to: 0.1 }],
-    // Between the outward normal and that of the slat's front, so 90° is open.
-    ['Slat Angle {deg}', 90 - slatAngle],
-    ['Slat Conductivity {W/m-K}', conductivity, POSITIVE],
-    ...optical,
-    ['Slat Infrared Hemispherical Transmittance', infrared.transmittance, UNDER_ONE],
-    ['Front Side Slat Infrared Hemispherical Emissivity', infrared.emissivityFront, UNDER_ONE],
-    ['Back Side Slat Infrared Hemispherical Emissivity', infrared.emissivityBack, UNDER_ONE],
-  ];
 }
 
 /** A fabric as a whole layer, holes and pleats included, with two faces alike. */
@@ -138,15 +100,24 @@ function sheetOf(layer: ShadeLayer, material: Material): Sheet {
       'with the outdoor face’s reflectances and the mean emissivity',
       pathOf(material, 'material'),
     );
-  const band = ({ transmittance, reflectanceFront }: OpticalProperties): Sheet['solar'] => ({
-    transmittance,
-    reflectance: reflectanceFront,
-  });
+  const band = (values: OpticalProperties): Sheet['solar'] => {
+    const [transmittance, reflectance] = belowOne(
+      [values.transmittance, values.reflectanceFront],
+      'transmittance plus reflectance',
+      material,
+    );
+    return { transmittance, reflectance };
+  };
+  const [infraredTransmittance, emissivity] = belowOne(
+    [thermal.transmittance, (thermal.emissivityFront + thermal.emissivityBack) / 2],
+    'infrared transmittance plus emissivity',
+    material,
+  );
   return {
     solar: band(solar),
     visible: band(visible),
-    emissivity: (thermal.emissivityFront + thermal.emissivityBack) / 2,
-    infraredTransmittance: thermal.transmittance,
+    emissivity,
+    infraredTransmittance,
     ...(thickness > 0 ? { thickness, conductivity: thickness / thermal.resistance } : THIN),
   };
 }

@@ -1,4 +1,4 @@
-import { AssemblyError, isShade, nfrc, rate, type Design } from '@fenestra/window-assembly';
+import { AssemblyError, isShade, nfrc, rate, tiltOf, type Design } from '@fenestra/window-assembly';
 import type { Notes } from '../notes.ts';
 import { construction } from './layered.ts';
 import { idfObject, OPEN_SHARE } from './syntax.ts';
@@ -8,11 +8,15 @@ const [HIGHEST_MODELLED, HIGHEST] = [5.8, 7];
 
 /** EnergyPlus takes the three figures as NFRC ratings of an upright window, so they are worked out as such. */
 export function simpleObjects(title: string, design: Design, notes: Notes): string[] {
-  const { method = nfrc, tilt = 90, sun, conditions, roomAbsorptance = 1 } = design;
+  const { method = nfrc, window: description, sun, conditions, roomAbsorptance = 1 } = design;
+  const parts = description && 'parts' in description ? description.parts : [];
+  const isSloped = [design, ...parts.map((part) => ({ tilt: part.tilt ?? design.tilt, window: part }))].some(
+    (one) => tiltOf(one) !== 90,
+  );
   const isChanged = Object.entries(nfrc).some(
     ([key, choice]) => key !== 'glass' && choice !== method[key as keyof typeof method],
   );
-  if (isChanged || tilt !== 90 || sun?.altitude || sun?.azimuth || conditions || roomAbsorptance !== 1)
+  if (isChanged || isSloped || sun?.altitude || sun?.azimuth || conditions || roomAbsorptance !== 1)
     notes.warn(
       'A simple glazing system holds NFRC ratings, upright and at normal incidence; they differ from what "rate" gives for this design.',
     );
@@ -26,6 +30,10 @@ export function simpleObjects(title: string, design: Design, notes: Notes): stri
     ...design,
     method: nfrc,
     tilt: 90,
+    window:
+      description && parts.length > 0
+        ? { ...description, parts: parts.map((part) => ({ ...part, tilt: 90 })) }
+        : description,
     sun: undefined,
     conditions: undefined,
     roomAbsorptance: 1,

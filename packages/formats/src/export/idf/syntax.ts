@@ -50,7 +50,12 @@ export function idfComment(text: string): string {
   return text.replace(/^/gm, '! ');
 }
 
-function rounded(value: number): number {
+/** The least number that is written in full and is not below a value. */
+export function roundedUp(value: number): number {
+  return rounded(value) >= value ? rounded(value) : rounded(value * (1 + 1e-6));
+}
+
+export function rounded(value: number): number {
   return Math.abs(value) < 1e-12 ? 0 : Number(value.toPrecision(7));
 }
 

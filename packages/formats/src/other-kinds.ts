@@ -1,0 +1,143 @@
+import { FormatError } from './errors.ts';
+import type { Source } from './source.ts';
+import { decodeText } from './text/decode.ts';
+
+/** The readers that a file may be handed to. */
+export type Reader = 'design' | 'product' | 'bsdf' | 'frame' | 'weather' | 'standard';
+
+/** What a file shows of itself. */
+interface Glimpse {
+  readonly name: string;
+  /** Its first characters; for a binary file, its first bytes as characters. */
+  readonly start: string;
+}
+
+interface Kind {
+  /** Left out for a kind that Fenestra does not read. */
+  readonly reader?: Reader;
+  readonly test: (file: Glimpse) => boolean;
+  /** What it is, and what to do. */
+  readonly says: string;
+}
+
+/** How many bytes are looked at. */
+const SAMPLE = 1 << 16;
+
+const has =
+  (sign: RegExp) =>
+  ({ start }: Glimpse): boolean =>
+    sign.test(start);
+const ends =
+  (ending: RegExp) =>
+  ({ name }: Glimpse): boolean =>
+    ending.test(name);
+
+const FROM_ENERGYPLUS =
+  'which is not read. Write a glazing’s values in a glass layer, as its thickness, solar, visible and infrared, or save its spectrum as CSV.';
+
+/** The first that matches decides. */
+const KINDS: readonly Kind[] = [
+  {
+    reader: 'design',
+    test: has(/^ *layers *:|"layers" *:|^\{ *layers *:/im),
+    says: 'a Fenestra design. Give it to the command itself, as in "fenestra rate".',
+  },
+  {
+    test: has(/<IncidentDataStructure>\s*TensorTree/i),
+    says: 'a BSDF in the form of a tensor tree, but only matrices on a Klems basis are read. Make it again with Radiance’s genBSDF, with +forward and without -t3 or -t4.',
+  },
+  {
+    reader: 'bsdf',
+    test: has(/<(\w+:)?WindowElement\b/i),
+    says: 'a WINDOW XML file, which describes a scattering layer. Use it in a layer of "type: bsdf".',
+  },
+  {
+    reader: 'frame',
+    test: (file) => /<THERM/i.test(file.start) || /\.thmz$/i.test(file.name),
+    says: 'a THERM model of a frame, divider or spacer. Name it as the "file" of a frame member or of dividers.',
+  },
+  {
+    test: ends(/\.thm$/i),
+    says: 'a THERM model in its binary form (.thm), which is not read. Open it in THERM, run the calculation, and save it as .thmx or .thmz.',
+  },
+  {
+    test: has(/^.{4}Standard (Jet|ACE) DB/s),
+    says: 'an Access database, such as those of WINDOW and Optics, which is not read. Export the product from Optics as a text file, or download its JSON from the IGSDB.',
+  },
+  {
+    reader: 'product',
+    test: has(/^[ \t"]*\{[ \t]*(units,|(thickness|conductivity)[ \t]*\})|"(measured_data|physical_properties)"\s*:/im),
+    says: 'a glass or shade product. Name it as the "file" of a layer in a design; "fenestra inspect" shows it by itself.',
+  },
+  {
+    reader: 'weather',
+    test: (file) => /^"?LOCATION"?[,;\t]/i.test(file.start) && /^"?DATA PERIODS/im.test(file.start),
+    says: 'an EPW weather file. Give it to "fenestra energy" with --weather.',
+  },
+  {
+    reader: 'standard',
+    test: has(/^[ \t]*(standard description|source spectrum|integration rule) *:/im),
+    says: 'an optical standard. Name it as "opticalStandard: { file: … }".',
+  },
+  {
+    test: ends(/\.(ddy|stat|clm|wea|rain|pvsyst|tm2)$/i),
+    says: 'a weather file of a kind that is not read. Use the EPW file for the same place, which usually comes with it.',
+  },
+  {
+    test: has(/"(WindowMaterial:\w+|Construction|Building)"\s*:\s*\{|"version_identifier"\s*:/),
+    says: `an EnergyPlus epJSON file, ${FROM_ENERGYPLUS}`,
+  },
+  {
+    test: (file) =>
+      /^[ \t]*(WindowMaterial:[\w:]+|MaterialProperty:\w+|Construction)[ \t]*,|^[ \t]*Version[ \t]*,\s*[\d.]+;/im.test(
+        file.start,
+      ) || /\.idf$/i.test(file.name),
+    says: `an EnergyPlus IDF file, ${FROM_ENERGYPLUS}`,
+  },
+  {
+    test: has(/^\s*0\s+SECTION\s+2\s+(HEADER|ENTITIES|TABLES)|^AutoCAD Binary DXF|^AC10\d\d/),
+    says: 'a CAD drawing, which is not read. Simulate the section in THERM, and name its .thmx or .thmz file.',
+  },
+  {
+    test: isOneCurve,
+    says: 'one curve, as a spectrophotometer exports it. A pane needs its transmittance and its front and back reflectance: put the three in one CSV file, under the headings "Wavelength (nm), T (%), Rf (%), Rb (%)".',
+  },
+];
+
+/** PerkinElmer's and JCAMP-DX's marks, or else many rows of two numbers, of which the first is a wavelength. */
+function isOneCurve({ start }: Glimpse): boolean {
+  if (/^PE (UV|IR|FL)\b|^##JCAMP-DX/im.test(start)) return true;
+  if (/^(description|wavelength units?) *:/im.test(start)) return false;
+  const rows = start.split('\n', 400).filter((line) => /^[ \t"]*\d/.test(line));
+  const pair =
+    /^[ \t"]*(?:[2-9]\d\d|[1-3]\d{3}|[0-2](?=\.))(?:\.\d+|,\d+(?=[ \t";]))?[ \t",;]+-?\d+(?:[.,]\d+)?(?:e[-+]?\d+)?[\s",;]*$/i;
+  return rows.length >= 10 && rows.filter((line) => pair.test(line)).length > 0.8 * rows.length;
+}
+
+/**
+ * Runs a reader. If it refuses a file that is of another, known kind, the refusal says what the file is and what to do.
+ * A file that can be read is never held up.
+ */
+export function readingAs<Value>(
+  reader: Reader | null,
+  source: Source | { readonly name: string; readonly text: string },
+  read: () => Value,
+): Value {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    const glimpse = { name: source.name, start: 'text' in source ? source.text.slice(0, SAMPLE) : startOf(source) };
+    const kind = KINDS.find(({ test }) => test(glimpse));
+    if (!kind || (kind.reader && (reader === null || kind.reader === reader))) throw error;
+    throw new FormatError(`This is ${kind.says}`, { file: source.name });
+  }
+}
+
+function startOf({ name, bytes }: Source): string {
+  try {
+    return decodeText({ name, bytes: bytes.subarray(0, SAMPLE) }, SAMPLE).value;
+  } catch {
+    return Array.from(bytes.subarray(0, SAMPLE), (byte) => String.fromCharCode(byte)).join('');
+  }
+}
