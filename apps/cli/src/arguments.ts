@@ -1,4 +1,4 @@
-import type { Orientation } from '@fenestra/energy-analysis';
+import { MOST_TIME_SHIFT } from '@fenestra/energy-analysis';
 import { FormatError, parseQuantity, quantities, unknownName, type Quantity } from '@fenestra/formats';
 import { InvalidArgumentError } from 'commander';
 
@@ -39,13 +39,28 @@ export function namesArgument(what: string, known: readonly string[]): (text: st
   return (text, earlier) => listArgument(text, earlier).map(nameArgument(what, known));
 }
 
+/** Checks a duration or `auto`, and keeps it as it was written. */
+export function timeShiftArgument(text: string): string {
+  if (text.toLowerCase() === 'auto') return text;
+  if (Math.abs(quantityArgument(quantities.duration, -Infinity, Infinity)(text)) <= MOST_TIME_SHIFT) return text;
+  throw new InvalidArgumentError(
+    `It may be at most ${MOST_TIME_SHIFT / 3600} h either way; beyond that, correct the time zone.`,
+  );
+}
+
+/** An orientation as a design file has it: without a tilt it takes the design's. */
+export interface Facing {
+  readonly azimuth: number;
+  readonly tilt?: number;
+}
+
 /** Parses `AZIMUTH` or `AZIMUTH/TILT`, with commas between several. The option may also be repeated. */
-export function orientationsArgument(text: string, earlier: readonly Orientation[] = []): Orientation[] {
+export function orientationsArgument(text: string, earlier: readonly Facing[] = []): Facing[] {
   const added = text.split(',').map((one) => {
-    const [azimuth, tilt = '90'] = one.split(/\/(.*)/) as [string, string?];
+    const [azimuth, tilt] = one.split(/\/(.*)/) as [string, string?];
     return {
       azimuth: quantityArgument(quantities.angle, 0, 360)(azimuth),
-      tilt: quantityArgument(quantities.angle, 0, 180)(tilt),
+      ...(tilt !== undefined && { tilt: quantityArgument(quantities.angle, 0, 180)(tilt) }),
     };
   });
   return [...earlier, ...added];

@@ -1,5 +1,17 @@
-import { existsSync, readFileSync, renameSync, rmSync, statSync, writeFileSync, type Stats } from 'node:fs';
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import {
+  chmodSync,
+  existsSync,
+  lstatSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  type Stats,
+} from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { FormatError, type Files, type Source } from '@fenestra/formats';
 
 /** No reader takes more; each has its own lower limit. */
@@ -60,16 +72,33 @@ export function checkOutput(name: string): void {
   const status = statusOf(name);
   if (status && inputs.has(identityOf(status))) refuse('it is one of the inputs; choose another name');
   if (status && !status.isFile()) refuse(status.isDirectory() ? 'it is a folder' : 'it is not a plain file');
-  if (!statusOf(dirname(name))?.isDirectory()) refuse('there is no such folder');
+  const target = targetOf(name) ?? refuse('its links go round in a circle');
+  if (!statusOf(dirname(target))?.isDirectory()) refuse('there is no such folder');
 }
 
-/** Writes a file whole or not at all. */
+/** As many as Linux follows. */
+const MOST_LINKS = 40;
+
+/** The file that a name leads to through any symbolic links, whether or not it is there yet. */
+function targetOf(name: string): string | null {
+  let path = name;
+  for (let links = 0; links <= MOST_LINKS; links++) {
+    if (!existsSync(join(dirname(path), '/')) || !lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink())
+      return path;
+    path = resolve(realpathSync(dirname(path)), readlinkSync(path));
+  }
+  return null;
+}
+
+/** Writes a file whole or not at all. A link to it stays a link, and it keeps its permissions. */
 export function writeOutput(name: string, text: string): void {
   checkOutput(name);
-  const draft = `${name}.${process.pid}.part`;
+  const target = targetOf(name) ?? name;
+  const draft = `${target}.${process.pid}.part`;
   try {
     writeFileSync(draft, text, { flag: 'wx', flush: true });
-    renameSync(draft, name);
+    if (existsSync(target)) chmodSync(draft, statSync(target).mode);
+    renameSync(draft, target);
   } catch (error) {
     rmSync(draft, { force: true });
     throw new Error(`${name}: cannot write it: ${reasonOf(error)}.`, { cause: error });

@@ -10,17 +10,21 @@ export interface OpenDesign {
 }
 
 /** @param changes - Values that replace the file's, by the paths of their keys. */
-export function openDesign(
-  file: string,
-  reader = new DesignReader(disk),
-  changes: Readonly<Record<string, unknown>> = {},
-): OpenDesign {
+export function openDocument(file: string, changes: Readonly<Record<string, unknown>> = {}): DesignDocument {
   const parsed = parseDesignDocument(readSource(file));
   const given = Object.entries(changes).filter(([, value]) => value !== undefined);
-  const document = {
+  return {
     ...parsed,
     content: given.reduce((content, [key, value]) => withValue(content, parseKeyPath(key), value), parsed.content),
   };
+}
+
+export function openDesign(
+  file: string,
+  reader = new DesignReader(disk),
+  changes?: Readonly<Record<string, unknown>>,
+): OpenDesign {
+  const document = openDocument(file, changes);
   const design = reader.read(document);
   return { document, design, title: design.name ?? file };
 }

@@ -14,6 +14,7 @@ import {
   orientationsArgument,
   quantityArgument,
   repeated,
+  timeShiftArgument,
 } from './arguments.ts';
 import { anglesCommand } from './commands/angles.ts';
 import { batchCommand } from './commands/batch.ts';
@@ -48,7 +49,15 @@ Results:
 ${new Help().boxWrap(results.join(', '), 78).replace(/^/gm, '  ')}`;
 
 function withWeather(command: Command, help: string): Command {
-  return withLocation(command.option('--weather <file>', help));
+  return withLocation(
+    command
+      .option('--weather <file>', help)
+      .option(
+        '--time-shift <duration>',
+        'takes the sun this much later than the weather’s times say, as in 30min or -1h; auto measures it',
+        timeShiftArgument,
+      ),
+  );
 }
 
 function withLocation(command: Command): Command {
@@ -130,12 +139,15 @@ export function createProgram(): Command {
     .addOption(json())
     .action(anglesCommand);
 
-  withWeather(program.command('energy'), 'an EPW, TMY3 or plain CSV file; without one, a synthetic example climate')
+  withWeather(
+    program.command('energy'),
+    'an EPW, TMY3, PVGIS, NSRDB or plain CSV file, or its zip; without one, a synthetic example climate',
+  )
     .description('a year of hourly heat balances: solar gain, conduction loss and net gain')
     .argument('<design...>', 'design files; several print side by side')
     .option(
       '--orientation <azimuth[/tilt]>',
-      'where the window faces, in place of the design’s: degrees clockwise from north, as in 180,270 or 180/30',
+      'where the window faces, in place of the design’s: degrees clockwise from north, as in 180,270 or 180/30; the tilt is by default the design’s',
       orientationsArgument,
     )
     .option('--from <MM-DD>', 'the first day to run')
@@ -153,9 +165,7 @@ export function createProgram(): Command {
     .addOption(
       new Option('--method <name>', 'the rules to rate by, in place of the design’s').choices(Object.keys(methods)),
     );
-  withWeather(report, 'adds a year of energy, from an EPW, TMY3 or plain CSV file')
-    .addOption(units())
-    .action(reportCommand);
+  withWeather(report, 'adds a year of energy, from a weather file').addOption(units()).action(reportCommand);
 
   program
     .command('export')

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { displayUnits, gridCells, toCsv, type Column, type UnitSystem } from '@fenestra/formats';
 import { metrics, type Axis, type Candidate, type Sweep } from '@fenestra/sweep';
 import { alignColumns } from './table.ts';
-import { print, writeNow } from './terminal.ts';
+import { jsonText, print, writeNow } from './terminal.ts';
 
 /** Prints a sweep's candidates. CSV and JSON Lines may be written in several parts. */
 export class SweepOutput {
@@ -18,7 +18,7 @@ export class SweepOutput {
   jsonLines(candidates: readonly Candidate[]): void {
     const lines = candidates.map(({ index, results }) => {
       const values = Object.fromEntries(this.#sweep.space.valuesAt(index).map((value, at) => [this.#names[at], value]));
-      return `${JSON.stringify({ values, ...Object.fromEntries(this.#sweep.metrics.map((name) => [name, results[name]])) })}\n`;
+      return jsonText({ values, ...Object.fromEntries(this.#sweep.metrics.map((name) => [name, results[name]])) });
     });
     writeNow(lines.join(''));
   }

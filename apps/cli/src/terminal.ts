@@ -14,8 +14,14 @@ export function print(lines: readonly string[]): void {
   process.stdout.write(`${lines.map((line) => printable(line).trimEnd()).join('\n')}\n`);
 }
 
+/** JSON and a line end. `JSON.stringify` leaves the upper control codes as they are, and some terminals obey those too. */
+export function jsonText(value: unknown, indent?: number): string {
+  const escaped = (code: string): string => `\\u${code.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(value, null, indent).replace(/[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, escaped)}\n`;
+}
+
 export function printJson(value: unknown): void {
-  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+  process.stdout.write(jsonText(value, 2));
 }
 
 /** Writes before it returns, so that a calculation that never yields keeps pace with its reader and sees a closed pipe. */

@@ -29,7 +29,10 @@ export function anglesCommand(file: string, { along, from, to, step, csv, json }
         glazing,
         angles.map((angle) => ({ ...sun, [along]: angle })),
       ),
-      warnings: designWarnings(design, assembly),
+      warnings: [
+        ...designWarnings(design, assembly),
+        ...(design.window ? ['window: these values are those of the centre of glass, without the frame.'] : []),
+      ],
     };
   });
   warn(warnings);

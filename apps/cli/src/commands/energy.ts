@@ -16,9 +16,10 @@ import {
   toCsv,
   type UnitSystem,
 } from '@fenestra/formats';
+import type { Facing } from '../arguments.ts';
 import { disk } from '../disk.ts';
 import { openDesign } from '../open-design.ts';
-import { openWeather, type WeatherFlags } from '../open-weather.ts';
+import { openWeather, weatherChanges, type WeatherFlags } from '../open-weather.ts';
 import type { OutputOptions } from '../options.ts';
 import { Progress } from '../progress.ts';
 import { columnName, sectionLines } from '../table.ts';
@@ -28,18 +29,19 @@ interface EnergyFlags extends OutputOptions, WeatherFlags {
   readonly csv?: boolean;
   readonly from?: string;
   readonly to?: string;
-  readonly orientation?: readonly Orientation[];
+  readonly orientation?: readonly Facing[];
 }
 
 export function energyCommand(files: readonly string[], flags: EnergyFlags): void {
   const { json, csv, units, from, to, orientation } = flags;
   const reader = new DesignReader(disk);
   const changes = {
+    ...weatherChanges(flags),
     'energy.orientations': orientation,
     'energy.period': (from ?? to) && { from: from ?? '01-01', to: to ?? '12-31' },
   };
   const designs = files.map((file) => openDesign(file, reader, changes));
-  const orientations = designs.map(({ design }) => JSON.stringify(design.energy?.orientations));
+  const orientations = designs.map(({ design }) => design.energy?.orientations?.map(({ azimuth }) => azimuth).join());
   if (!json && !csv && new Set(orientations).size > 1)
     throw new UsageError('These designs face different ways; choose the orientations to compare with --orientation.');
 
@@ -77,15 +79,17 @@ function tableLines(titles: readonly string[], results: readonly EnergyResult[],
   if (results.length === 1)
     return [titles[0], ...climate, ...sectionLines(energySections(first.orientations, units), names)];
   const letters = results.map((_, index) => columnName(index));
-  const sections = names.map((name, at) => {
+  const sections = first.orientations.map(({ azimuth }, at) => {
+    const tilts = results.map(({ orientations }) => String(orientations[at].tilt));
+    const tilt = new Set(tilts).size > 1 ? [{ label: 'Tilt', unit: '°', values: tilts }] : [];
     const [total, heating, , peaks] = energySections(
       results.map(({ orientations }) => orientations[at]),
       units,
     );
     const heatingNet = heating.rows.slice(-1).map((row) => ({ ...row, label: 'Net gain, heating season' }));
     return {
-      title: `Facing ${name}`,
-      rows: [...total.rows, ...heatingNet, ...peaks.rows.filter(({ label }) => !label.startsWith(' '))],
+      title: `Facing ${tilt.length > 0 ? orientationName({ azimuth, tilt: 90 }) : names[at]}`,
+      rows: [...tilt, ...total.rows, ...heatingNet, ...peaks.rows.filter(({ label }) => !label.startsWith(' '))],
     };
   });
   return [

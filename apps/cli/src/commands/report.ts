@@ -5,7 +5,7 @@ import { DesignReader, inDocument, type Source, type UnitSystem } from '@fenestr
 import { analyseDesign, reportHtml } from '@fenestra/report';
 import { checkOutput, disk, pathFrom, readSource, writeOutput } from '../disk.ts';
 import { openDesign } from '../open-design.ts';
-import { openWeather, type WeatherFlags } from '../open-weather.ts';
+import { openWeather, weatherChanges, type WeatherFlags } from '../open-weather.ts';
 import { Progress } from '../progress.ts';
 import { tell, warn } from '../terminal.ts';
 
@@ -24,7 +24,7 @@ export function reportCommand(file: string, { output, units, method, ...flags }:
     ...disk,
     read: (name) => sources[sources.push({ name, bytes: disk.read(name) }) - 1].bytes,
   });
-  const { document, design, title } = openDesign(file, reader, { method });
+  const { document, design, title } = openDesign(file, reader, { method, ...weatherChanges(flags) });
   const weather = Object.keys(flags).length > 0 ? openWeather(flags) : undefined;
   if (flags.weather !== undefined) sources.push(readSource(flags.weather));
   checkOutput(output);
@@ -49,5 +49,7 @@ export function reportCommand(file: string, { output, units, method, ...flags }:
   const versions = { ...PACKAGE_VERSIONS, Node: process.versions.node };
   writeOutput(output, reportHtml({ title, analysis, energy, designText: document.text ?? '', inputs, versions, date }));
   warn([...analysis.rating.warnings, ...(energy?.warnings ?? [])]);
+  if (design.energy && !weather)
+    warn(['The design has an energy section, but the report has a year only with --weather.']);
   tell(`Wrote ${output}.`);
 }

@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
-import { mapFilePaths, parseDesignDocument, writeDesign, type UnitSystem } from '@fenestra/formats';
+import { shiftWeather, yearWarnings } from '@fenestra/energy-analysis';
+import { mapFilePaths, writeDesign, type UnitSystem } from '@fenestra/formats';
 import {
   parseAxis,
   parseConstraint,
@@ -12,8 +13,9 @@ import {
   type SweepPlan,
 } from '@fenestra/sweep';
 import { assemble, designWarnings } from '@fenestra/window-assembly';
-import { checkOutput, disk, pathFrom, readSource, writeOutput } from '../disk.ts';
-import { openWeather, type WeatherFlags } from '../open-weather.ts';
+import { checkOutput, disk, pathFrom, writeOutput } from '../disk.ts';
+import { openDocument } from '../open-design.ts';
+import { openWeather, weatherChanges, type WeatherFlags } from '../open-weather.ts';
 import { inWorkers } from '../pool.ts';
 import { Progress } from '../progress.ts';
 import { expandAxis } from '../sweep-axes.ts';
@@ -43,11 +45,13 @@ export async function sweepCommand(file: string, flags: SweepFlags): Promise<voi
   const { space } = sweep;
   space.check();
   if (flags.save) checkOutput(flags.save);
-  warn([...space.warnings, ...(plan.weather?.warnings ?? [])]);
+  warn([...space.warnings, ...weatherWarnings(sweep, plan, flags)]);
   tell(`Trying ${counted(space.size)}.`);
 
   const output = new SweepOutput(sweep, plan.axes);
+  let winner: Candidate | undefined;
   const write = (candidates: readonly Candidate[]): void => {
+    winner ??= candidates.at(0);
     if (flags.csv) output.csv(candidates);
     else if (flags.jsonl) output.jsonLines(candidates);
     else if (candidates.length > 0) output.table(candidates, flags.units);
@@ -68,10 +72,11 @@ export async function sweepCommand(file: string, flags: SweepFlags): Promise<voi
     `${counted(feasible)} kept the limits${streams || best.length === feasible ? '' : `; ${best.length} ${best.length === 1 ? 'is' : 'are'} shown`}.`,
   );
 
-  const winner = best.at(0);
   if (winner) {
     const design = { ...space.designAt(winner.index), warnings: [] };
-    warn(designWarnings(design, assemble(design)).map((text) => `in the first design shown: ${text}`));
+    const assembly = assemble(design);
+    const warnings = [...designWarnings(design, assembly), ...(plan.weather ? yearWarnings(design, assembly) : [])];
+    warn(warnings.map((text) => `in the first design shown: ${text}`));
   }
   if (!flags.save) return;
   if (!winner) throw new UsageError('No design kept the limits, so none was saved.');
@@ -89,9 +94,8 @@ function planOf(file: string, flags: SweepFlags): SweepPlan {
   const [rank, pareto] = [goals(flags.rank), goals(flags.pareto)];
   if (flags.save && !rank && !pareto)
     throw new UsageError('--save needs --rank or --pareto, to say which design wins.');
-  const document = parseDesignDocument(readSource(file));
   return {
-    document,
+    document: openDocument(file, weatherChanges(flags)),
     axes: flags.vary.map((text) => expandAxis(parseAxis(text), file)),
     constraints: flags.where?.map(parseConstraint),
     rank,
@@ -100,6 +104,17 @@ function planOf(file: string, flags: SweepFlags): SweepPlan {
     limit: flags.limit,
     weather: flags.weather === undefined ? undefined : openWeather(flags),
   };
+}
+
+/** Those of the weather as the first design runs it; or, without weather, of what needs it. */
+function weatherWarnings({ space }: Sweep, { weather, axes }: SweepPlan, flags: SweepFlags): readonly string[] {
+  if (weather) return shiftWeather(weather, space.designAt(0).energy?.timeShift ?? 0).warnings;
+  const { latitude, longitude, timeZone, timestamps, timeShift } = flags;
+  const idle = axes.flatMap(({ keys }) => keys.filter((key) => /^energy\b/.test(key)));
+  if ((latitude ?? longitude ?? timeZone ?? timestamps ?? timeShift) !== undefined) idle.push('the weather’s options');
+  return idle.length > 0
+    ? [`Without --weather there is no year, so ${idle.join(' and ')} cannot change any result.`]
+    : [];
 }
 
 async function searchAll(

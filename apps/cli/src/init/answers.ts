@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { DESIGN_VERSION, FormatError, LOW_EMISSIVITY, readGlass, unknownName } from '@fenestra/formats';
 import { glassLibrary, type GlassProduct } from '@fenestra/optics';
 import { shadeLibrary } from '@fenestra/shading-devices';
+import { usualTilt, type Operator } from '@fenestra/window-assembly';
 import { pathFrom, readSource } from '../disk.ts';
 
 /** What `init` is told, by questions or by options. Values are as a design file writes them. */
@@ -66,5 +67,14 @@ export function designOf(answers: Answers, file: string): unknown {
     operator,
     frame: { library: frame, spacer: glass.length > 1 ? 'stainless-steel' : 'none' },
   };
-  return { version: DESIGN_VERSION, name, method, ...(isSized && { width, height }), layers, window };
+  const tilt = usualTilt(operator as Operator | undefined);
+  return {
+    version: DESIGN_VERSION,
+    name,
+    method,
+    ...(isSized && { width, height }),
+    ...(tilt !== 90 && { tilt }),
+    layers,
+    window,
+  };
 }

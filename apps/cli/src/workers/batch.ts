@@ -9,6 +9,7 @@ import {
 import { rate } from '@fenestra/window-assembly';
 import { disk } from '../disk.ts';
 import type { Line } from '../lines.ts';
+import { jsonText } from '../terminal.ts';
 
 export interface RatedLines {
   readonly text: string;
@@ -33,5 +34,5 @@ function rateLines(lines: readonly Line[], name: string, reader: DesignReader): 
       return { line: number, error: (error as Error).message };
     }
   });
-  return { text: results.map((result) => `${JSON.stringify(result)}\n`).join(''), bad };
+  return { text: results.map((result) => jsonText(result)).join(''), bad };
 }
