@@ -111,6 +111,40 @@ describe.skipIf(!browserPath)('in Chromium', () => {
     }
   });
 
+  it('opens the bay without an error, and never shows one design’s results under another’s name', async () => {
+    const { page, panel, example, drop } = await open();
+    await example('Bay window');
+    await settled(page);
+    expect(await panel('Energy over a year').textContent()).toMatch(/has no year: these parts are not in one plane/);
+    expect(await page.locator('.fault, .stale-note').count()).toBe(0);
+    expect(await panel('Energy over a year').locator('table').count()).toBe(0);
+
+    await drop('other.yaml', 'layers: [{ type: glass, file: absent.dat }]');
+    await expect.poll(() => page.getByRole('alert').textContent()).toContain('There are no results');
+  });
+
+  it('takes a time shift and the rule for data sheets, with the command’s numbers', async () => {
+    const at = scratch({ 'city.epw': madeUpEpw(20).replace('Test,0,0,0,0', 'Test,0,0,-7.5,0') });
+    const { page, unfold, choose, row, download, designText } = await open();
+    await choose('Weather file…', at('city.epw'));
+    await page.getByText('energy.timeShift').waitFor();
+    await unfold('The year');
+    await page.getByLabel('Weather’s time shift').fill('auto');
+    await unfold('Method and conditions');
+    await page.getByLabel('Data-sheet panes').selectOption('grey');
+    await page.getByText('with the sun taken').waitFor();
+    expect(await designText()).toContain('broadband: grey');
+    const { orientations } = jsonOf([
+      'energy',
+      await download('Download design', at('saved.yaml')),
+      '--weather',
+      at('city.epw'),
+    ]);
+    expect(await row('Energy over a year', 'Incident')).toEqual(
+      orientations.map(({ annual }) => annual.incident.toFixed(1)),
+    );
+  });
+
   it('explains each wrong value beside its field, and keeps the last good result as stale', async () => {
     const { page, layer, headline, unfold } = await open();
     const before = await headline();

@@ -11,7 +11,7 @@ import GroupFaults from './GroupFaults.vue';
 import LayerList from './LayerList.vue';
 
 const WINDOW_KEYS = ['window', 'width', 'height', 'size', 'tilt'];
-const METHOD_KEYS = ['method', 'opticalStandard', 'cavityConvection', 'sun', 'conditions'];
+const METHOD_KEYS = ['method', 'opticalStandard', 'cavityConvection', 'broadband', 'sun', 'conditions'];
 const SEASONS = { winter: 'Winter, for U', summer: 'Summer, for SHGC' } as const;
 
 const fields = computed(() => new Fields(content.value, units.value));

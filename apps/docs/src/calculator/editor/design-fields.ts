@@ -1,7 +1,16 @@
 import { cavityCorrelations } from '@fenestra/convection';
 import { skies } from '@fenestra/energy-analysis';
 import { opticalStandards } from '@fenestra/spectral';
-import { dividerCorrelations, frameLibrary, methods, nfrc, operators, spacers } from '@fenestra/window-assembly';
+import {
+  dividerCorrelations,
+  frameLibrary,
+  methods,
+  nfrc,
+  operators,
+  spacers,
+  usualTilt,
+  type Operator,
+} from '@fenestra/window-assembly';
 import { entryOf, listOf, textOf } from '../state/content.ts';
 import type { FileCard } from '../state/saved.ts';
 import type { Field, Fields } from './field.ts';
@@ -41,7 +50,13 @@ export function windowFields(fields: Fields, files: readonly FileCard[]): Field[
   const size = isModelSize
     ? []
     : [fields.quantity('Window width', 'width', 'size', 1), fields.quantity('Window height', 'height', 'size', 1)];
-  const general = [frame, fields.quantity('Tilt', 'tilt', 'angle', 90), ...size, modelSize];
+  const tilt = fields.quantity(
+    'Tilt',
+    'tilt',
+    'angle',
+    usualTilt(textOf(fields.get('window.operator')).toLowerCase() as Operator),
+  );
+  const general = [frame, tilt, ...size, modelSize];
   if (whole === undefined) return general;
   const usual = Object.entries(frameLibrary).find(([name]) => source === `library:${name}`)?.[1];
   const member = source.startsWith('file:')
@@ -95,6 +110,7 @@ export function methodFields(fields: Fields, files: readonly FileCard[]): Field[
         value.startsWith('file:') ? fields.with({ opticalStandard: keysOf(value) }) : standard.write(value),
     },
     fields.choice('Cavity convection', 'cavityConvection', Object.keys(cavityCorrelations), 'the method’s'),
+    fields.choice('Data-sheet panes', 'broadband', ['two-band', 'grey'], 'the method’s'),
     fields.quantity('Sun altitude', 'sun.altitude', 'angle', 0),
     fields.quantity('Sun azimuth', 'sun.azimuth', 'angle', 0),
   ];
@@ -139,6 +155,7 @@ export function energyFields(fields: Fields): Field[] {
   return [
     orientations,
     fields.choice('Sky', 'energy.sky', Object.keys(skies), 'perez'),
+    { ...fields.text('Weather’s time shift', 'energy.timeShift'), placeholder: 'auto, or 30 min' },
     fields.quantity('Room temperature', 'energy.indoorTemperature', 'temperature', 294.15),
     fields.quantity('Room humidity', 'energy.indoorHumidity', 'percent', 0.5),
     fields.quantity('Ground reflectance', 'energy.groundReflectance', 'fraction', 0.2),

@@ -2,9 +2,9 @@
 import { ratingSections, type Section } from '@fenestra/formats';
 import type { Analysis } from '@fenestra/report';
 import { computed, shallowRef, watchEffect } from 'vue';
-import { analyse, isStale, rated } from '../state/results.ts';
+import { analyse, isStale, openSnapshot, rated } from '../state/results.ts';
 import type { Snapshot } from '../state/saved.ts';
-import { change, contentOf, current, titleOf, units, update, workspace } from '../state/workspace.ts';
+import { contentOf, current, titleOf, units, update, workspace } from '../state/workspace.ts';
 import SectionTables from './SectionTables.vue';
 
 const pins = computed(() => workspace.value.pins);
@@ -52,7 +52,7 @@ function open(pin: Snapshot): void {
   const others = current.value.files.filter(
     ({ name }) => !pin.files.some((file) => file.name.toLowerCase() === name.toLowerCase()),
   );
-  change({ text: pin.text, files: [...others, ...pin.files] });
+  openSnapshot({ text: pin.text, files: [...others, ...pin.files] });
 }
 
 function unpin(pin: Snapshot): void {

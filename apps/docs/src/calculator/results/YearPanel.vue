@@ -4,7 +4,7 @@ import { drawMonths } from '@fenestra/report';
 import { computed } from 'vue';
 import FileButton from '../editor/FileButton.vue';
 import { openFiles } from '../state/opening.ts';
-import { isStale, isYearFresh, rated, year, yearFaults, yearProgress } from '../state/results.ts';
+import { isStale, isYearFresh, noYear, rated, year, yearFaults, yearProgress } from '../state/results.ts';
 import { current, units, update, workspace } from '../state/workspace.ts';
 import SectionTables from './SectionTables.vue';
 import SvgDrawing from './SvgDrawing.vue';
@@ -74,6 +74,7 @@ function setOption(key: keyof WeatherOptions, { target }: Event): void {
     <template v-if="!isStale"
       ><p v-for="{ message } in yearFaults" :key="message" class="fault" role="alert">{{ message }}</p></template
     >
+    <p v-if="noYear && !isStale" class="quiet">This design has no year: {{ noYear }}</p>
     <p v-if="year && yearFaults.length > 0" class="stale-note">Stale: this year is from before the error.</p>
     <div v-if="year" :class="{ stale: !isYearFresh }">
       <p class="quiet">{{ describeClimate(year, units).join('. ') }}.</p>

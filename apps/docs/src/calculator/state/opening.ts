@@ -10,7 +10,7 @@ import {
 import { faultOf } from '../work/faults.ts';
 import { listOf } from './content.ts';
 import { notices, notify } from './notices.ts';
-import { quick } from './results.ts';
+import { openSnapshot, quick } from './results.ts';
 import { keepBytes, type FileCard } from './saved.ts';
 import { layerFrom, withLayer } from './stack.ts';
 import { change, content, current, isReadable, textWith, update } from './workspace.ts';
@@ -49,7 +49,11 @@ async function take(sources: readonly Source[]): Promise<{ added: FileCard[]; fi
     }
   }
   const all = [...current.value.files, ...added];
-  const files = all.filter((file, at) => !all.slice(at + 1).some(({ name }) => isSameName(name, file.name)));
+  // Only a zip archive's files have folders, and those of one name in two folders are two files.
+  const replaces = (later: string, name: string): boolean =>
+    later.toLowerCase() === name.toLowerCase() ||
+    (isSameName(later, name) && [later, name].some((one) => one === baseName(one)));
+  const files = all.filter((file, at) => !all.slice(at + 1).some(({ name }) => replaces(name, file.name)));
   return { added, files, text };
 }
 
@@ -76,7 +80,7 @@ export async function openFiles(
   const { added, files, text } = await take(sources);
   if (added.length === 0 && text === undefined) return;
   const placed = text ?? (added.length === 1 && isReadable.value ? place(added[0]) : null);
-  change({ files, text: placed ?? current.value.text });
+  (text === undefined ? change : openSnapshot)({ files, text: placed ?? current.value.text });
   const weather = added.findLast(({ kind }) => kind === 'weather');
   if (weather) update({ weather: { file: weather.name } });
   if (text !== undefined) notify('done', 'Opened the design. Undo brings back the one before.');
@@ -97,7 +101,7 @@ function asNewLayer(file: FileCard): string | null {
 export async function openBundle({ design, files: sources }: DesignBundle): Promise<void> {
   notices.value = [];
   const { files } = await take(sources);
-  change({ files, text: new TextDecoder().decode(design.bytes) });
+  openSnapshot({ files, text: new TextDecoder().decode(design.bytes) });
 }
 
 /** Opens the design in the address, and takes it out, so that a reload keeps later edits. */

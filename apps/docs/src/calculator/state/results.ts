@@ -4,7 +4,7 @@ import { computed, shallowRef, watch } from 'vue';
 import type { DesignInput, Fault, Outcome } from '../work/jobs.ts';
 import { Runner } from '../work/runner.ts';
 import { withBytes, type Snapshot } from './saved.ts';
-import { current, units, workspace } from './workspace.ts';
+import { change, current, units, workspace } from './workspace.ts';
 
 /** In ms. A year waits for a pause in typing. */
 const PAUSE = 300;
@@ -24,6 +24,9 @@ export const isFresh = computed(
 export const year = shallowRef<EnergyResult | null>(null);
 export const yearFaults = shallowRef<readonly Fault[]>([]);
 
+/** Why a sound design has no year, such as a bay whose parts face different ways. */
+export const noYear = shallowRef('');
+
 /** The share of the year that is done; `null` when none is running. */
 export const yearProgress = shallowRef<number | null>(null);
 export const isYearFresh = computed(
@@ -40,6 +43,9 @@ export function analyse(snapshot: Snapshot): Promise<Outcome<'analyse'>> {
 
 let isRating = false;
 
+/** The text of the design that was opened last. */
+let opened: string | undefined;
+
 /** Edits made during a rating are rated together after it, so that typing never builds a queue. */
 async function rateLatest(): Promise<void> {
   if (isRating) return;
@@ -48,6 +54,7 @@ async function rateLatest(): Promise<void> {
   const outcome = await analyse(of);
   isRating = false;
   if (outcome.result) rated.value = { analysis: outcome.result, of };
+  else if (of.text === opened && rated.value?.of.text !== opened) rated.value = null;
   if (of !== current.value || shown !== units.value) await rateLatest();
   else faults.value = outcome.faults ?? [];
 }
@@ -60,10 +67,24 @@ async function runYear(): Promise<void> {
     { ...inputOf(current.value), weather, options },
     (done) => (yearProgress.value = done),
   );
-  year.value = outcome.result ?? year.value;
   // The design's own faults are shown beside its fields; kept here, they would outlast their correction.
-  yearFaults.value = isStale.value ? [] : (outcome.faults ?? []);
+  const own = isStale.value ? [] : (outcome.faults ?? []);
+  const beyond = own.find(({ key }) => /^(window|layers)\b/.test(key));
+  noYear.value = beyond?.reason ?? '';
+  yearFaults.value = beyond ? [] : own;
+  year.value = outcome.result ?? (beyond ? null : year.value);
   yearProgress.value = null;
+}
+
+/** Opens another design. The results of the one before never stand under its name, not even as stale ones. */
+export function openSnapshot(snapshot: Snapshot): void {
+  if (snapshot.text !== current.value.text) {
+    opened = snapshot.text;
+    year.value = null;
+    yearFaults.value = [];
+    noYear.value = '';
+  }
+  change(snapshot);
 }
 
 /** Keeps the results up to date, until the calling component goes. */

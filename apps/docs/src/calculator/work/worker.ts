@@ -1,17 +1,13 @@
 import { simulateEnergy, syntheticWeather, type EnergyDesign } from '@fenestra/energy-analysis';
 import {
-  baseName,
   designFaults,
   DesignReader,
-  filePaths,
   filesInMemory,
-  FormatError,
   identifyFile,
   inDocument,
   inspectFile,
   parseDesignDocument,
   readWeather,
-  type DesignDocument,
 } from '@fenestra/formats';
 import { analyseDesign } from '@fenestra/report';
 import { DESIGN_NAME, faultOf } from './faults.ts';
@@ -50,17 +46,5 @@ function withDesign<Result>({ text, files }: DesignInput, step: (design: EnergyD
   const faults = designFaults(document);
   if (faults.length > 1) throw new AggregateError(faults);
   const design = latest.reader.read(document);
-  checkNames(document);
   return inDocument(document, () => step(design));
-}
-
-/** A browser knows files without their folders, so `a/glass.dat` would silently stand for `b/glass.dat`. */
-function checkNames({ content }: DesignDocument): void {
-  const seen = new Map<string, string>();
-  for (const path of filePaths(content).map((one) => one.replace(/^\.\//, ''))) {
-    const other = seen.get(baseName(path).toLowerCase()) ?? path;
-    if (other.toLowerCase() !== path.toLowerCase())
-      throw new FormatError(`${other} and ${path} have one name, and a browser cannot tell them apart. Rename one.`);
-    seen.set(baseName(path).toLowerCase(), path);
-  }
 }
