@@ -84,7 +84,7 @@ export default function run() {
       measured: true,
     });
   const [batch, tenBatches] = [batchOf(4000), batchOf(40_000)];
-  const ratio = (4000 * peerTime(56)) / batch.time;
+  const ratio = (4000 * peerTime(31)) / batch.time;
   report(
     'batch, 4,000 double glazings',
     `${batch.time.toFixed(0)} ms`,

@@ -1,7 +1,7 @@
 // Timing, and the peer's figures.
 
 /** The loop that took this long, in ms, on the machine where the peer was timed. */
-const PEER_CALIBRATION = 626;
+const PEER_CALIBRATION = 501;
 
 function calibrate() {
   let s = 0;
@@ -43,8 +43,10 @@ export function report(job, measured, verdict) {
   console.log(`${job.padEnd(52)}${measured.padStart(12)}   ${verdict}`);
 }
 
-export function reportAgainstPeer(job, milliseconds, { peer, target }) {
+/** `peer` and `fastest` are its times in ms, as it is usually called and at its fastest settings. */
+export function reportAgainstPeer(job, milliseconds, { peer, fastest, target }) {
   const ratio = peerTime(peer) / milliseconds;
+  const atFastest = fastest ? `; ${(peerTime(fastest) / milliseconds).toFixed(0)}× at its fastest settings` : '';
   const shown = milliseconds < 1 ? `${(1000 * milliseconds).toFixed(1)} µs` : `${milliseconds.toFixed(2)} ms`;
-  report(job, shown, `${ratio.toFixed(0)}× the peer (target ${target}×)${ratio < target ? ' MISSED' : ''}`);
+  report(job, shown, `${ratio.toFixed(0)}× the peer (target ${target}×)${ratio < target ? ' MISSED' : ''}${atFastest}`);
 }

@@ -8,12 +8,12 @@ const hemispherical = (glazing) =>
   ratings(glazing) + glazing.optics.solarDiffuse().transmittance + glazing.optics.visibleDiffuse().transmittance;
 
 const JOBS = [
-  ['U, SHGC and visible transmittance, double', double, ratings, { peer: 15.2, target: 100 }],
-  ['U, SHGC and visible transmittance, triple', triple, ratings, { peer: 22.9, target: 100 }],
-  ['the same with hemispherical values, double', double, hemispherical, { peer: 56, target: 50 }],
-  ['the same with hemispherical values, triple', triple, hemispherical, { peer: 102, target: 50 }],
-  ['one thermal solution, double', double, thermal, { peer: 0.18, target: 15 }],
-  ['one thermal solution, triple', triple, thermal, { peer: 0.24, target: 15 }],
+  ['U, SHGC and visible transmittance, double', double, ratings, { peer: 7.5, fastest: 2.3, target: 100 }],
+  ['U, SHGC and visible transmittance, triple', triple, ratings, { peer: 11.9, fastest: 5, target: 100 }],
+  ['the same with hemispherical values, double', double, hemispherical, { peer: 31, target: 50 }],
+  ['the same with hemispherical values, triple', triple, hemispherical, { peer: 52, target: 50 }],
+  ['one thermal solution, double', double, thermal, { peer: 0.076, target: 15 }],
+  ['one thermal solution, triple', triple, thermal, { peer: 0.15, target: 15 }],
 ];
 
 const hung = (shade) => [...double, { type: 'gap', thickness: '30 mm' }, shade];
@@ -31,14 +31,14 @@ JOBS.push([
   'double with a venetian blind (the models differ)',
   hung({ type: 'venetian', ...blind }),
   ratings,
-  { peer: 1796, target: 500 },
+  { peer: 647, fastest: 158, target: 500 },
 ]);
 if (hasReference) {
   JOBS.push([
     'double with a Klems fabric',
     hung({ type: 'bsdf', file: product('2011-SA1.XML') }),
     ratings,
-    { peer: 28615, target: 100 },
+    { peer: 20400, target: 100 },
   ]);
 }
 

@@ -20,6 +20,11 @@ const QUANTITIES = [
 
 export default function wincalc() {
   const sets = Object.fromEntries(SETS.map((set) => [`\`${set}\``, readCases(set).map(solve)]));
+  sets['`specular`'].push(
+    ...readCases('data-sheets')
+      .filter(({ source }) => source.startsWith('WinCalc'))
+      .map(solve),
+  );
   const blinds = readCases('shading').map(solve);
   sets['`shading`, indoors or outdoors'] = blinds.filter((one) => !isBetweenPanes(one));
   sets['`shading`, between panes'] = blinds.filter(isBetweenPanes);

@@ -61,6 +61,10 @@ it.each([
     /energy.setback cannot change any result/,
   ],
   [['sweep', 'examples/slider.yaml', '--vary', 'window.frame.uFactor=0.3', '--csv'], /Btu/],
+  [
+    ['sweep', 'examples/datasheet-skylight.yaml', '--vary', 'layers.0.library=clear-6mm'],
+    /infrared replaces the emissivities/,
+  ],
   [['batch', '-'], /standard input holds no design/],
 ])('%j says what does not count', (args, warning) => {
   expect(fenestra(args, { input: '\n' })).toMatchObject({ status: 0, stderr: expect.stringMatching(warning) });

@@ -49,6 +49,7 @@ export class DesignSpace {
     this.#reader = reader;
     this.#digits = axes.map((axis) => ({ axis, stride: 1 }));
     const { layers } = this.#read(0);
+    for (const warning of keptOverrides(document, keys)) this.warnings.add(warning);
 
     const [thermal, optical] = [true, false].map((wanted) =>
       axes.filter((axis) => axis.keys.every((key) => isThermal(key, layers, keys)) === wanted),
@@ -98,6 +99,17 @@ export class DesignSpace {
     for (const warning of design.warnings ?? []) this.warnings.add(warning);
     return design;
   }
+}
+
+/** A pane's own emissivity outlasts a change of its product, and would make every pane that is tried low-e, or none. */
+function keptOverrides({ content }: DesignDocument, keys: readonly string[]): string[] {
+  const { layers } = content as { readonly layers: readonly { readonly infrared?: unknown }[] };
+  return keys.flatMap((key) => {
+    const index = /^layers\.(\d+)\.(file|library)$/.exec(key)?.[1];
+    return index !== undefined && layers[Number(index)].infrared !== undefined
+      ? `layers.${index}.infrared replaces the emissivities of every pane that is tried; remove it to use their own.`
+      : [];
+  });
 }
 
 function placeOf({ axis, stride }: Digit, index: number): number {

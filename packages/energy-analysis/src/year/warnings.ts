@@ -21,15 +21,17 @@ export function yearWarnings(design: EnergyDesign, assembly: Assembly): string[]
 }
 
 function idleSetting({ sun, conditions = {} }: EnergyDesign): string[] {
+  const { winter, summer, average } = conditions;
   // The winter's indoor film is the one condition that a year keeps.
-  const { indoor: room, ...winter } = conditions.winter ?? {};
-  const keys = [
-    (sun?.altitude || sun?.azimuth) && 'sun',
-    Object.values<unknown>(winter).some((value) => value !== undefined) && 'conditions.winter’s weather',
-    (room?.airTemperature ?? room?.radiantTemperature) !== undefined && 'conditions.winter.indoor’s temperatures',
-    conditions.summer && 'conditions.summer',
-    conditions.average && 'conditions.average',
-  ].filter((key) => typeof key === 'string');
+  const keys = Object.entries({
+    sun: sun?.altitude || sun?.azimuth,
+    'conditions.winter.solarIrradiance': winter?.solarIrradiance,
+    'conditions.winter.outdoor': winter?.outdoor,
+    'conditions.winter.indoor.airTemperature': winter?.indoor?.airTemperature,
+    'conditions.winter.indoor.radiantTemperature': winter?.indoor?.radiantTemperature,
+    'conditions.summer': summer,
+    'conditions.average': average,
+  }).flatMap(([key, isGiven]) => (isGiven ? key : []));
   if (keys.length === 0) return [];
   return [
     `A year takes the sun and the outdoors from the weather, and the room from energy.indoorTemperature, not from ${keys.join(' or ')}.`,

@@ -27,7 +27,6 @@ export function measurementsOf(record: JsonNode): JsonNode {
 export function readIgsdbSheet(record: JsonNode, report: Report): Sheet {
   const system = record.get('unit_system');
   if (system.present && letters(system.text() ?? '') !== 'si') system.refuse('Only SI records can be read.');
-  const measured = measurementsOf(record);
   const coating = record.get('coating_properties');
   const thickness = property(record, 'thickness').stated(MILLIMETRE);
   const kind = kindOf(record).text();

@@ -8,7 +8,7 @@ const MOST_ITEMS = 2500;
 
 /** For the faults whose own messages are in the parser's terms. */
 const PLAIN_WORDS: Partial<Record<ErrorCode, string>> = {
-  MULTILINE_IMPLICIT_KEY: 'a key needs a colon and a plain space after it, as in "tilt: 90"',
+  MULTILINE_IMPLICIT_KEY: 'this line is not a key, a colon, a space and a value, as in "tilt: 90"',
   BLOCK_AS_IMPLICIT_KEY: 'a value has a colon in it and needs quotes, or the next line is indented too far',
   TAB_AS_INDENT: 'it is indented with a tab; use spaces',
 };

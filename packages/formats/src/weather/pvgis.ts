@@ -43,8 +43,8 @@ export const pvgisSite: SiteReader = (above, headings, report) => {
   };
   const offset = irradianceOffset(above);
   return offset === null
-    ? { location, timestamps: 'middle', instantHours: 0 }
-    : { location, timestamps: 'start', instantHours: offset - 0.5, hasWholeDays: true };
+    ? { location, timestamps: 'middle', instantHours: 0, hasLegend: true }
+    : { location, timestamps: 'start', instantHours: offset - 0.5, hasWholeDays: true, hasLegend: true };
 };
 
 /** The radiation of a PVGIS series on a level plane, which has G(i) or else its parts; `null` for any other table. */

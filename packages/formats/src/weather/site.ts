@@ -14,6 +14,8 @@ export interface Site {
   readonly instantHours?: number;
   /** Whether the format always holds whole days. */
   readonly hasWholeDays?: boolean;
+  /** Whether it explains its columns below the table. */
+  readonly hasLegend?: boolean;
 }
 
 /** Recognises one provider's table; `undefined` for any other. */

@@ -1,6 +1,7 @@
 import type { Location, WeatherRecord } from '@fenestra/energy-analysis';
 import { baseName } from '../design/files.ts';
 import type { Report } from '../products/report.ts';
+import { quoted } from '../text/decode.ts';
 import { detectNumberStyle } from '../text/numbers.ts';
 import type { Row } from '../text/table.ts';
 import { columnsOf, timeColumns, zoneInHeadings } from './headings.ts';
@@ -24,11 +25,16 @@ export function readWeatherTable(all: readonly Row[], options: WeatherOptions, r
     report.refuse(
       'This is not a weather file. Give an EPW, TMY3, PVGIS or NSRDB file, or a CSV with columns headed time, global and temperature.',
     );
-  const { headings, rows } = withUnits(all[at], withoutLegend(all.slice(at + 1)));
+  const { headings, rows: below } = withUnits(all[at], all.slice(at + 1));
   const site = SITES.map((read) => read(all.slice(0, at), headings, report)).find(Boolean);
+  const rows = site?.hasLegend ? withoutLegend(headings, below) : below;
   const last =
     rows.at(-1) ?? report.refuse('The file is cut short: it has no rows of weather.', { line: headings.line });
-  const steps = readSteps(writtenTimes(headings, rows), site?.timestamps ?? options.timestamps ?? 'end', report);
+  const steps = readSteps(
+    writtenTimes(headings, rows, report),
+    site?.timestamps ?? options.timestamps ?? 'end',
+    report,
+  );
   const specs = columnsOf(headings, steps.stepMinutes / 60, report);
   const style = detectNumberStyle(
     rows.slice(0, 500).flatMap(({ cells }) => Object.values(specs).map(({ index }) => cells.at(index) ?? '')),
@@ -64,20 +70,24 @@ export function warnOfIdleTimestamps({ timestamps }: WeatherOptions, report: Rep
   if (timestamps) report.warn('The format says what its times mean, so the timestamps option was not used.');
 }
 
-function writtenTimes(headings: Row, rows: readonly Row[]): WrittenTime[] {
+function writtenTimes(headings: Row, rows: readonly Row[], report: Report): WrittenTime[] {
   const columns = timeColumns(headings);
   return rows.map(({ cells, line }) => {
     const parts = columns.map((index) => cells.at(index) ?? '');
     if (parts.length < 4) return { text: parts.join(' '), line };
-    const [year, month, day, hour, minute = '0'] = parts.map((part) => part.replace(/[.,]0+$/, ''));
+    const [year, month, day, hour, minute = '0'] = parts.map(
+      (part, at) =>
+        /^(\d+)(?:[.,]0+)?$/.exec(part)?.[1] ??
+        report.refuse(`The ${headings.cells[columns[at]]} is ${quoted(part)}, but must be a whole number.`, { line }),
+    );
     return { text: `${year.padStart(4, '0')}-${month}-${day} ${hour}:${minute.padStart(2, '0')}`, line };
   });
 }
 
-/** PVGIS explains its columns below the table, in lines such as `T2m: air temperature`. */
-function withoutLegend(rows: readonly Row[]): readonly Row[] {
-  const end = rows.findLastIndex(({ cells }) => /^\d/.test(cells[0])) + 1;
-  return /^[a-z][\w()]*:/i.test(rows.at(end)?.cells[0] ?? '') ? rows.slice(0, end) : rows;
+/** The rows down to the last that has a time. */
+function withoutLegend(headings: Row, rows: readonly Row[]): readonly Row[] {
+  const [column] = timeColumns(headings);
+  return rows.slice(0, rows.findLastIndex(({ cells }) => /^\d+(?:[-./:]|$)/.test(cells.at(column) ?? '')) + 1);
 }
 
 /** A row below the headings that has no time holds their units. */

@@ -27,8 +27,8 @@ export function dataSheetWarnings(setup: Setup): string[] {
   const error =
     setup.method.broadband === 'grey' ||
     averaged.some(({ layer }) => !('visible' in layer.optics && layer.optics.visible))
-      ? 'as grey layers, SHGC can be 0.05 too low'
-      : 'in two bands, SHGC can be 0.03 off';
+      ? 'as grey layers, SHGC can be 0.08 too low'
+      : 'in two bands, SHGC can be 0.04 off';
   return [
     ...warnings,
     `${selective.map(({ key }) => key).join(' and ')} are spectrally selective, and averages of such panes do not multiply: ${error}. Their spectra, from the makers’ files, would be better.`,

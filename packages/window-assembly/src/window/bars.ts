@@ -85,7 +85,7 @@ function barDoubts(bar: Bar, { glazing, path }: Setting): string[] {
       isDivider ? { ...inGlass, from: Math.min(inGlass.from, 1) } : usualValues.frameUFactor,
       [...path, 'uFactor'],
     ),
-    ...implausible(bar.edgeUFactor, inGlass, [...path, 'edgeUFactor']),
+    ...implausible(bar.edgeUFactor, { ...inGlass, to: Math.max(8, 2 * glazing.uFactor()) }, [...path, 'edgeUFactor']),
     ...implausible(bar.psi, usualValues.psi, [...path, 'psi']),
   ];
 }
