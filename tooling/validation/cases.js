@@ -5,13 +5,14 @@ import { root } from '../workspace.js';
 
 const folder = join(root, '../shared/reference');
 
+export const productPath = (name) => join(folder, 'products', name);
+
 export const hasCases = existsSync(join(folder, 'cases'));
 
 /** The cases of one set, with the paths of their product and weather files made absolute. */
 export function readCases(set) {
-  const lines = readFileSync(join(folder, 'cases', `${set}.jsonl`), 'utf8')
-    .trim()
-    .split('\n');
+  const file = ['cases', 'wanted'].map((within) => join(folder, within, `${set}.jsonl`)).find(existsSync);
+  const lines = readFileSync(file, 'utf8').trim().split('\n');
   return lines.map((line) =>
     JSON.parse(line, (key, value) => (key === 'file' || key === 'weather' ? join(folder, value) : value)),
   );

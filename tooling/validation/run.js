@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { hasCases } from './cases.js';
 import { executable } from './command.js';
 
-const TOPICS = ['papers', 'louvers', 'wincalc', 'pvlib', 'ashrae-140', 'ashwat'];
+const TOPICS = ['papers', 'louvers', 'wincalc', 'data-sheets', 'pvlib', 'ashrae-140', 'ashwat'];
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : TOPICS;
 const unknown = wanted.find((topic) => !TOPICS.includes(topic));

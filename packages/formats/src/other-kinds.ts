@@ -44,7 +44,7 @@ const KINDS: readonly Kind[] = [
   },
   {
     test: has(/<IncidentDataStructure>\s*TensorTree/i),
-    says: 'a BSDF in the form of a tensor tree, but only matrices on a Klems basis are read. Make it again with Radiance’s genBSDF, with +forward and without -t3 or -t4.',
+    says: 'a BSDF in the form of a tensor tree (TensorTree), but only matrices on a Klems basis are read. Make it again with Radiance’s genBSDF, with +forward and without -t3 or -t4.',
   },
   {
     reader: 'bsdf',

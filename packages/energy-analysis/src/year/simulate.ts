@@ -27,10 +27,10 @@ export interface Observers {
  */
 export function simulateEnergy(
   design: EnergyDesign,
-  given: Weather,
+  weather: Weather,
   { onStep, onProgress }: Observers = {},
 ): EnergyResult {
-  const { location, stepHours, times, synthetic } = given;
+  const { location, stepHours, times, synthetic } = weather;
   const {
     orientations = compass(tiltOf(design)),
     sky = perez,
@@ -39,7 +39,7 @@ export function simulateEnergy(
     timeShift,
     heatingSeason = usualHeatingSeason(location.latitude),
   } = design.energy ?? {};
-  const weather = timeShift === undefined || synthetic ? given : shiftWeather(given, timeShift);
+  if (timeShift !== undefined && !synthetic) weather = shiftWeather(weather, timeShift);
   const model = new WindowModel(design);
   checkSize(design);
   const facades = orientations.map((orientation) => new Facade(model, design, orientation));
