@@ -171,7 +171,8 @@ describe('IDF', () => {
   });
 
   it('gives a simple glazing system the whole window’s NFRC ratings, whatever the design’s method', () => {
-    const design = { name: 'W', layers: [pane, gap, pane], window: { frame: { library: 'wood', spacer: 'butyl' } } };
+    const layers = [pane, gap, { type: 'glass', library: 'clear-4mm' }];
+    const design = { name: 'W', layers, window: { frame: { library: 'wood', spacer: 'butyl' } } };
     const { uFactor, shgc, visibleTransmittance } = rate(read(design)).window;
     expect(objectsOf({ ...design, method: 'en', tilt: 20 }, { simple: true })).toEqual([
       [
@@ -181,10 +182,10 @@ describe('IDF', () => {
       ],
       ['Construction', 'W', 'W glazing'],
     ]);
-    expect(exportIdf(read(design), { simple: true }).warnings).not.toContainEqual(expect.stringContaining('NFRC'));
-    expect(exportIdf(read({ ...design, method: 'en' }), { simple: true }).warnings).toContainEqual(
+    expect(exportIdf(read(design), { simple: true }).warnings).toEqual([]);
+    expect(exportIdf(read({ ...design, method: 'en' }), { simple: true }).warnings).toEqual([
       expect.stringContaining('NFRC'),
-    );
+    ]);
   });
 
   it.each([
@@ -226,6 +227,12 @@ describe('IDF', () => {
     expectNear(outer[4], solar.transmittance, 1e-6);
     expectNear(outer[7], visible.transmittance, 1e-6);
     expect(fieldsOf('WindowMaterial:Glazing', [lowE, wide, roller])[0][1]).toBe('Spectral');
+  });
+
+  it('gives an emissivity of 1 as just below it, and says so', () => {
+    const layers = [{ ...pane, infrared: { emissivityFront: 1, emissivityBack: 0.84 } }];
+    expect(fieldsOf('WindowMaterial:Glazing', layers)[0][11]).toBe(0.9999);
+    expect(exportIdf(read({ layers })).warnings).toEqual([expect.stringMatching(/emissivity to stay below 1/)]);
   });
 
   it('gives a film that passes long waves as absorbing them', () => {
