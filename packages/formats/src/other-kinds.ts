@@ -20,6 +20,13 @@ interface Kind {
   readonly says: string;
 }
 
+/** What a file of each of these kinds has near its start. */
+export const MARKS = {
+  bsdf: /<(\w+:)?WindowElement\b/i,
+  frame: /<THERM/i,
+  standard: /^[ \t]*(standard description|source spectrum|integration rule) *:/im,
+};
+
 /** How many bytes are looked at. */
 const SAMPLE = 1 << 16;
 
@@ -48,12 +55,12 @@ const KINDS: readonly Kind[] = [
   },
   {
     reader: 'bsdf',
-    test: has(/<(\w+:)?WindowElement\b/i),
+    test: has(MARKS.bsdf),
     says: 'a WINDOW XML file, which describes a scattering layer. Use it in a layer of "type: bsdf".',
   },
   {
     reader: 'frame',
-    test: (file) => /<THERM/i.test(file.start) || /\.thmz$/i.test(file.name),
+    test: (file) => MARKS.frame.test(file.start) || /\.thmz$/i.test(file.name),
     says: 'a THERM model of a frame, divider or spacer. Name it as the "file" of a frame member or of dividers.',
   },
   {
@@ -76,7 +83,7 @@ const KINDS: readonly Kind[] = [
   },
   {
     reader: 'standard',
-    test: has(/^[ \t]*(standard description|source spectrum|integration rule) *:/im),
+    test: has(MARKS.standard),
     says: 'an optical standard. Name it as "opticalStandard: { file: … }".',
   },
   {

@@ -44,9 +44,9 @@ export function filesInMemory(sources: readonly Source[]): Files {
     const best = scores.reduce((most, score) => Math.max(most, score), 1);
     const found = sources.filter((_, at) => scores[at] === best);
     if (found.length === 0) throw new Error('it has not been added');
-    const [{ bytes }] = found;
+    const [{ bytes }, ...others] = found;
     if (
-      found.some((other) => other.bytes.length !== bytes.length || other.bytes.some((byte, at) => byte !== bytes[at]))
+      others.some((other) => other.bytes.length !== bytes.length || other.bytes.some((byte, at) => byte !== bytes[at]))
     )
       throw new Error(`it could be ${found.map((other) => other.name).join(' or ')}; name it by its whole path`);
     return found[0];

@@ -1,5 +1,5 @@
 import { DESIGN_ENTRY } from '../design/bundle.ts';
-import { readingAs } from '../other-kinds.ts';
+import { MARKS, readingAs } from '../other-kinds.ts';
 import type { Source } from '../source.ts';
 import { decodeText } from '../text/decode.ts';
 import { isZip, zipEntries } from '../unzip.ts';
@@ -17,11 +17,11 @@ const SAMPLE = 1 << 16;
 
 /** The first that matches decides. */
 const SIGNS: readonly (readonly [FileKind, (start: string) => boolean])[] = [
-  ['bsdf', (start) => /^[ \t]*</m.test(start) && /<(\w+:)?WindowElement\b/i.test(start)],
-  ['frame', (start) => /^[ \t]*</m.test(start) && /<THERM/i.test(start)],
+  ['bsdf', (start) => /^[ \t]*</m.test(start) && MARKS.bsdf.test(start)],
+  ['frame', (start) => /^[ \t]*</m.test(start) && MARKS.frame.test(start)],
   ['product', (start) => /"(measured_data|physical_properties)"\s*:/.test(start)],
   ['design', (start) => /^ *layers *:|"layers" *:|^\{ *layers *:|^version: *\d+ *$/m.test(start)],
-  ['standard', (start) => /^[ \t]*(standard description|source spectrum|integration rule) *:/im.test(start)],
+  ['standard', (start) => MARKS.standard.test(start)],
   ['table', (start) => /^description *:/im.test(start) && /^wavelength units? *:/im.test(start)],
   ['weather', isWeather],
 ];

@@ -2,9 +2,10 @@ import type { WeatherRecord } from '@fenestra/energy-analysis';
 import { letters, type Report } from '../products/report.ts';
 import { detectNumberStyle } from '../text/numbers.ts';
 import type { Row } from '../text/table.ts';
-import { irradianceOffset } from './pvgis.ts';
 import { showStamp, timesOf, type Stamp } from './calendar.ts';
+import { irradianceOffset } from './pvgis.ts';
 import { headerNumber, numberAt, readColumns, type Rows } from './rows.ts';
+import { LATITUDE, LONGITUDE, TIME_ZONE } from './site.ts';
 
 /** Up to the diffuse radiation, without which a row is of no use. */
 const FEWEST_FIELDS = 16;
@@ -39,7 +40,7 @@ export function readEpw(all: readonly Row[], report: Report): WeatherRecord {
   const times = timesOf(stamps, 60 / perHour, report, isBreak);
   checkEnds(stamps, ends, 60 / perHour, report);
 
-  const timeZone = headerNumber(place, 8, ['time zone', -12, 14], report);
+  const timeZone = headerNumber(place, 8, TIME_ZONE, report);
   // PVGIS writes its rows in UTC, whatever the header's zone, and says which instant the radiation is for.
   const offset = irradianceOffset(header);
   if (offset !== null)
@@ -49,8 +50,8 @@ export function readEpw(all: readonly Row[], report: Report): WeatherRecord {
   return {
     location: {
       name: place.cells[1],
-      latitude: headerNumber(place, 6, ['latitude', -90, 90], report),
-      longitude: headerNumber(place, 7, ['longitude', -180, 180], report),
+      latitude: headerNumber(place, 6, LATITUDE, report),
+      longitude: headerNumber(place, 7, LONGITUDE, report),
       timeZone: offset === null ? timeZone : 0,
     },
     stepHours: 1 / perHour,
@@ -122,9 +123,7 @@ function checkEnds(stamps: readonly Stamp[], ends: readonly Moment[], stepMinute
     if (isAt(stamp, wanted)) continue;
     report.refuse(
       `${fault} at ${showStamp(stamp)}, but ${isDated ? 'DATA PERIODS says' : 'should at'} ${showStamp(wanted)}.`,
-      {
-        line: stamp.line,
-      },
+      { line: stamp.line },
     );
   }
 }

@@ -8,6 +8,7 @@ import { isZip } from '../unzip.ts';
 import { weatherFileIn } from './archive.ts';
 import { isEpwHeader, readEpw } from './epw.ts';
 import { MOST_WEATHER_BYTES } from './recognise.ts';
+import { zoneName } from './site.ts';
 import { readWeatherTable, warnOfIdleTimestamps, type WeatherOptions } from './table.ts';
 
 export type { StampMeaning } from './stamps.ts';
@@ -39,7 +40,7 @@ function readUnpacked(source: Source, options: WeatherOptions): Weather {
     report.warn('The file has its own location, so the one given was not used.');
   if (differs('timeZone'))
     report.warn(
-      `The file’s times are in UTC${location.timeZone < 0 ? '' : '+'}${location.timeZone}, and so are the results’; the time zone given was not used.`,
+      `The file’s times are in ${zoneName(location.timeZone)}, and so are the results’; the time zone given was not used.`,
     );
   try {
     const own = [...(/[\u0080-\uffff]/.test(location.name) ? warnings : []), ...report.warnings];

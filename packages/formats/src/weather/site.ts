@@ -25,6 +25,10 @@ export const LATITUDE = ['latitude', -90, 90] as const;
 export const LONGITUDE = ['longitude', -180, 180] as const;
 export const TIME_ZONE = ['time zone', -12, 14] as const;
 
+export function zoneName(hours: number): string {
+  return `UTC${hours < 0 ? '' : '+'}${hours}`;
+}
+
 /** TMY3: one line of station number, name, state, time zone, latitude and longitude. */
 export const tmy3Site: SiteReader = (above, headings, report) => {
   const row = above.findLast(({ cells }) => cells.length >= 6) ?? above.at(-1);

@@ -7,7 +7,7 @@ import type { Row } from '../text/table.ts';
 import { columnsOf, timeColumns, zoneInHeadings } from './headings.ts';
 import { levelPlane, pvgisSite } from './pvgis.ts';
 import { readColumns } from './rows.ts';
-import { nsrdbSite, tmy3Site } from './site.ts';
+import { nsrdbSite, tmy3Site, zoneName } from './site.ts';
 import { readSteps, type StampMeaning, type WrittenTime } from './stamps.ts';
 
 /** What a plain CSV file does not say. */
@@ -106,7 +106,6 @@ function givenLocation({ name, latitude, longitude, timeZone }: WeatherOptions, 
   if (latitude === undefined || longitude === undefined)
     report.refuse('A plain CSV file has no location. Give its latitude and longitude, and its time zone.');
   const zone = timeZone ?? Math.round(longitude / 15);
-  if (timeZone === undefined)
-    report.warn(`No time zone was given, so UTC${zone < 0 ? '' : '+'}${zone} was taken from the longitude.`);
+  if (timeZone === undefined) report.warn(`No time zone was given, so ${zoneName(zone)} was taken from the longitude.`);
   return { name: name ?? baseName(report.file), latitude, longitude, timeZone: zone };
 }

@@ -7,7 +7,7 @@ import type { Setup } from './system.ts';
 const SELECTIVE = 1.2;
 
 /** A face whose emissivity is lower than this also reflects the near infrared. */
-const LOW_EMISSIVITY = 0.3;
+const SELECTIVE_EMISSIVITY = 0.3;
 
 /** What a user should know about panes that are given by their averages. */
 export function dataSheetWarnings(setup: Setup): string[] {
@@ -37,7 +37,7 @@ export function dataSheetWarnings(setup: Setup): string[] {
 
 function isSelective({ optics }: GlassLayer, element: Element, { method }: Setup): boolean {
   const { emissivityFront, emissivityBack, transmittance } = element.thermal;
-  if (Math.min(emissivityFront, emissivityBack) + transmittance < LOW_EMISSIVITY) return true;
+  if (Math.min(emissivityFront, emissivityBack) + transmittance < SELECTIVE_EMISSIVITY) return true;
   const [solar, visible] = (['solar', 'visible'] as const).map((band) => {
     if (!isSpectral(optics)) return optics[band]?.transmittance;
     const weighting = method.opticalStandard[band];
