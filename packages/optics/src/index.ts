@@ -14,13 +14,7 @@ export {
   type InfraredProperties,
 } from './infrared.ts';
 export { laminateConductivity, type Ply } from './laminate.ts';
-export {
-  specularLayer,
-  type OpticalLayer,
-  type SampledLayer,
-  type SpecularSample,
-  type SpecularLayerOptions,
-} from './layer.ts';
+export { specularLayer, type OpticalLayer, type SpecularLayerOptions } from './layer.ts';
 export * from './library/index.ts';
 export type { GlassProduct } from './product.ts';
 export {
@@ -37,15 +31,18 @@ export {
 } from './properties.ts';
 export { blendStacks, type StackProperties, type StackSamples } from './stack-properties.ts';
 export { patchesOf, type KlemsBasis, type KlemsRing, type Patch } from './klems/basis.ts';
-export { absorbedShares, klemsLayer, type KlemsData, type MatrixSample, type PatchShares } from './klems/layer.ts';
-export {
-  hemisphericalSamples,
-  sidesOf,
-  type BeamSplit,
-  type ScatteringSample,
-  type Sides,
-  type Split,
-} from './scattering.ts';
+export { absorbedShares, klemsLayer, type KlemsData } from './klems/layer.ts';
+export { hemisphericalSamples, sidesOf } from './scattering.ts';
+export type {
+  BeamSplit,
+  MatrixSample,
+  PatchShares,
+  SampledLayer,
+  ScatteringSample,
+  Sides,
+  SpecularSample,
+  Split,
+} from './sampled-layer.ts';
 export { diffuseOfPolynomial, everyDegree, fitCosinePolynomials } from './cosine-polynomial.ts';
 export { hemisphereRules, polynomialHemisphere, tenDegreeHemisphere } from './hemisphere.ts';
 export { honeycombLayer, honeycombTransmittance, TEFLON_FILM } from './honeycomb.ts';

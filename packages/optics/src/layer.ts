@@ -1,9 +1,7 @@
 import { uncoated, type AngularModel } from './angular.ts';
-import type { Direction } from './direction.ts';
 import { sampleData, type Grid } from './grid.ts';
-import { checkOpticalData, flipProperties, type OpticalData, type Samples } from './properties.ts';
-import type { MatrixSample } from './klems/layer.ts';
-import type { ScatteringSample } from './scattering.ts';
+import { checkOpticalData, flipProperties, type OpticalData } from './properties.ts';
+import type { SampledLayer } from './sampled-layer.ts';
 
 /** Any layer of a stack. */
 export interface OpticalLayer {
@@ -11,17 +9,6 @@ export interface OpticalLayer {
   readonly data: OpticalData | null;
   /** Prepares the layer at a grid's wavelengths. */
   sample(grid: Grid): SampledLayer;
-}
-
-/** A layer at the wavelengths of one grid. */
-export type SampledLayer = SpecularSample | ScatteringSample | MatrixSample;
-
-/** A layer that does not scatter, at the wavelengths of one grid. */
-export interface SpecularSample {
-  readonly kind: 'specular';
-  /** Whether only the angle of incidence matters, and not the bearing. */
-  readonly isotropic: boolean;
-  specular(direction: Direction): Samples;
 }
 
 /** A pane or film that does not scatter. */

@@ -1,5 +1,5 @@
 import type { Direction } from './direction.ts';
-import type { ScatteringSample, Sides, Split } from './scattering.ts';
+import type { ScatteringSample, Sides, Split } from './sampled-layer.ts';
 import { multipleReflections } from './specular-stack.ts';
 import { createStackSamples, type StackSamples } from './stack-properties.ts';
 

@@ -1,35 +1,7 @@
-import { directionAt, type Direction } from './direction.ts';
+import { directionAt } from './direction.ts';
 import { gaussHemisphere } from './hemisphere.ts';
 import { createSamples, type Samples } from './properties.ts';
-import type { SpecularSample } from './layer.ts';
-
-/** Values for light that arrives at the front, and at the back. */
-export interface Sides<Value> {
-  readonly front: Value;
-  readonly back: Value;
-}
-
-/** The shares that pass a layer and that come back from it, at each wavelength. */
-export interface Split {
-  readonly transmitted: Float64Array;
-  readonly reflected: Float64Array;
-}
-
-/** What becomes of a beam. */
-export interface BeamSplit {
-  readonly unscattered: Split;
-  readonly scattered: Split;
-}
-
-/** A layer that scatters evenly, at the wavelengths of one grid (Wright and Kotey 2006). */
-export interface ScatteringSample {
-  readonly kind: 'scattering';
-  /** Whether only the angle of incidence matters, and not the bearing. */
-  readonly isotropic: boolean;
-  /** The back is lit from the mirror image of the direction: by the beam that a pane behind reflects. */
-  beam(direction: Direction): Sides<BeamSplit>;
-  readonly diffuse: Sides<Split>;
-}
+import type { ScatteringSample, Sides, SpecularSample, Split } from './sampled-layer.ts';
 
 /** Samples as what each side does. */
 export function sidesOf({ transmittance, reflectanceFront, reflectanceBack }: Samples): Sides<Split> {

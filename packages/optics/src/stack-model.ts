@@ -2,7 +2,7 @@ import { directionAt, type Direction } from './direction.ts';
 import type { Grid } from './grid.ts';
 import type { HemisphereRule } from './hemisphere.ts';
 import { KlemsStack } from './klems/stack.ts';
-import type { SampledLayer } from './layer.ts';
+import type { SampledLayer } from './sampled-layer.ts';
 import { combineScattering } from './scattering-stack.ts';
 import { asScattering } from './scattering.ts';
 import { combineSpecular } from './specular-stack.ts';

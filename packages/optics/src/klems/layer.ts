@@ -2,31 +2,14 @@ import { OpticsError } from '../errors.ts';
 import { isVisible, mapBands, splitBands, type Grid } from '../grid.ts';
 import type { OpticalLayer } from '../layer.ts';
 import type { Bands, OpticalProperties } from '../properties.ts';
-import type { Sides } from '../scattering.ts';
+import type { MatrixSample, PatchShares, Sides } from '../sampled-layer.ts';
 import { patchesOf, type KlemsBasis } from './basis.ts';
-
-/**
- * Where the light on one side goes. Entry `incident · patches + outgoing` is the share of the power in one patch that
- * leaves in the other: the BSDF times the outgoing patch's projected solid angle.
- */
-export interface PatchShares {
-  readonly transmitted: Float64Array;
-  readonly reflected: Float64Array;
-}
 
 /** A layer's measured scattering. */
 export interface KlemsData extends Bands<Sides<PatchShares>> {
   readonly basis: KlemsBasis;
   /** The visible band's share in the solar matrices, beside spectral layers; by default its share of the solar weighting. */
   readonly visibleShare?: number;
-}
-
-/** A measured layer at the wavelengths of one grid. */
-export interface MatrixSample {
-  readonly kind: 'matrix';
-  readonly basis: KlemsBasis;
-  /** One for each wavelength; wavelengths that are alike share the same object. */
-  readonly matrices: readonly Sides<PatchShares>[];
 }
 
 /** A layer from matrices on a Klems basis. A stack that holds one is solved by the matrix method (Klems 1994). */

@@ -2,11 +2,11 @@ import { weightedMean } from '@fenestra/spectral';
 import type { Direction } from '../direction.ts';
 import { OpticsError } from '../errors.ts';
 import type { Grid } from '../grid.ts';
-import type { SampledLayer } from '../layer.ts';
-import { asScattering, type BeamSplit, type Sides } from '../scattering.ts';
+import type { BeamSplit, MatrixSample, PatchShares, SampledLayer, Sides } from '../sampled-layer.ts';
+import { asScattering } from '../scattering.ts';
 import { createStackSamples, type StackSamples } from '../stack-properties.ts';
 import { patchesOf, sharesAround, type KlemsBasis, type Patch } from './basis.ts';
-import { absorbedShares, type MatrixSample, type PatchShares } from './layer.ts';
+import { absorbedShares } from './layer.ts';
 import { shareReaching, type PatchSide, type Transfer } from './transfer.ts';
 
 /** Neighbouring wavelengths are solved as one while no layer differs by more than this. The error goes as its square. */

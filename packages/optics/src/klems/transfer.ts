@@ -1,4 +1,4 @@
-import type { Sides } from '../scattering.ts';
+import type { Sides } from '../sampled-layer.ts';
 
 /** Where the light in each incident patch goes: on along the same patch, evenly everywhere, or by a full matrix. */
 export type Transfer = { readonly same: Float64Array; readonly even: Float64Array } | { readonly matrix: Float64Array };
