@@ -1,1 +1,1 @@
-export { default } from './tooling/eslint.js';
+export { default } from './tooling/eslint.shared.js';

@@ -1,1 +1,1 @@
-export { default } from './tooling/vitest.js';
+export { default } from './tooling/vitest.shared.js';

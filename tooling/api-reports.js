@@ -13,6 +13,7 @@ function reportOf(name) {
   const entry = join(projectFolder, 'dist/index.d.ts');
   const compilerOptions = { target: 'ES2023', module: 'NodeNext', strict: true, types: [] };
   const config = ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
     packageJsonFullPath: join(projectFolder, 'package.json'),
     configObject: {
       projectFolder,

@@ -1,8 +1,19 @@
-/** How every library package is built: one ES module and its declarations, for Node and browsers alike. */
+import { basename, posix } from 'node:path';
+import { entriesOf } from './workspace.js';
+
+const name = basename(process.cwd());
+
+/**
+ * How every library package is built: src/a/b.ts becomes dist/a/b.js and its declarations, so that a user's bundler can
+ * leave out each module that it does not need. The entries are those of the package's `exports`.
+ */
 export default {
   cwd: process.cwd(),
-  entry: 'src/index.ts',
+  entry: entriesOf(name).map(({ source }) => posix.relative(`packages/${name}`, source)),
+  root: 'src',
+  unbundle: true,
   platform: 'neutral',
+  deps: { neverBundle: [/^node:/] },
   dts: true,
   logLevel: 'warn',
   checks: { pluginTimings: false },

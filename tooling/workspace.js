@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, posix, resolve } from 'node:path';
 
 export const root = resolve(import.meta.dirname, '..');
 
@@ -29,3 +29,16 @@ export function versionsOf(...apps) {
 
 /** How to run pnpm on a machine that has only npm. */
 export const PNPM = `npx --yes ${manifestOf('.').packageManager}`;
+
+/** A library package's entry points, from its `exports`: what a user imports, and its source and built files from the root. */
+export function entriesOf(name) {
+  const folder = `packages/${name}`;
+  return Object.entries(manifestOf(folder).exports)
+    .filter(([, files]) => files['fenestra-source'])
+    .map(([subpath, files]) => ({
+      specifier: posix.join('@fenestra', name, subpath),
+      source: posix.join(folder, files['fenestra-source']),
+      types: posix.join(folder, files.types),
+      built: posix.join(folder, files.default),
+    }));
+}

@@ -18,7 +18,13 @@ export function checkPackage(folder) {
     run(`${PNPM} install --prefer-offline --config.hoist=false`);
     blocksOf('ts', readText(`${folder}/README.md`)).forEach((code, index) => {
       write(`example-${index}.ts`, code);
-      write(`example-${index}.js`, typescript.transpile(withChecks(code), { target: 'ES2023', module: 'ESNext' }));
+      write(
+        `example-${index}.js`,
+        typescript.transpile(withChecks(code), {
+          target: typescript.ScriptTarget.ES2023,
+          module: typescript.ModuleKind.ESNext,
+        }),
+      );
       run(`node example-${index}.js`);
     });
     write('tsconfig.json', {
