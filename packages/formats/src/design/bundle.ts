@@ -1,8 +1,7 @@
 import { zipSync } from 'fflate';
 import { FormatError } from '../errors.ts';
-import type { Source } from '../source.ts';
+import { baseName, type Source } from '../source.ts';
 import { unzip } from '../unzip.ts';
-import { baseName } from './files.ts';
 
 /** A design file with the files that it names. */
 export interface DesignBundle {

@@ -1,5 +1,6 @@
 import type { KeyPath } from '@fenestra/window-assembly';
 import { isMap, isNode, isScalar, isSeq, LineCounter, type Document } from 'yaml';
+import { isRecord } from '../checks.ts';
 import { FormatError } from '../errors.ts';
 import { readingAs } from '../other-kinds.ts';
 import type { Source } from '../source.ts';
@@ -63,6 +64,18 @@ export function parseDesignLine(source: Source, line: number): DesignDocument {
   } catch (error) {
     throw error instanceof FormatError ? new FormatError(error.reason, { file: name, line }) : error;
   }
+}
+
+/** A design that a program made. As in JSON, a key whose value is `undefined` counts as left out. */
+export function documentOfObject(content: object, name: string): DesignDocument {
+  return { name, content: withoutUndefined(tidyDesign(content, name)) };
+}
+
+function withoutUndefined(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutUndefined);
+  if (!isRecord(value)) return value;
+  const given = Object.entries(value).filter(([, item]) => item !== undefined);
+  return Object.fromEntries(given.map(([key, item]) => [key, withoutUndefined(item)]));
 }
 
 function contentOf(document: Document, file: string): unknown {

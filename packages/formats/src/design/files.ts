@@ -1,4 +1,6 @@
-import type { Reading, Source } from '../source.ts';
+import { baseName, type Source } from '../source.ts';
+
+export type { FileParser } from '../source.ts';
 
 /** How a reader gets at the files that a design names. */
 export interface Files {
@@ -8,11 +10,6 @@ export interface Files {
   read(name: string): Uint8Array;
   /** Where `read` guesses: the file that it takes for a name. A design is refused if two of its names are taken for one. */
   takenFor?(name: string): string;
-}
-
-/** A file's name without its folders. */
-export function baseName(path: string): string {
-  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 }
 
 /** A path's folders and name, without the steps that lead nowhere. */
@@ -60,6 +57,3 @@ export function filesInMemory(sources: readonly Source[]): Files {
     takenFor: (name) => find(name).name,
   };
 }
-
-/** Reads a file of some kind. `open` gives the files that it names in turn. */
-export type FileParser<Value> = (source: Source, open: (path: string) => Source) => Reading<Value>;

@@ -1,34 +1,18 @@
 import { measureTimeOffset } from '@fenestra/energy-analysis';
 import { assemble, designWarnings } from '@fenestra/window-assembly';
 import { unpackDesign } from '../design/bundle.ts';
-import { parseKeyPath } from '../design/changes.ts';
 import { parseDesignDocument } from '../design/document.ts';
-import { baseName, filesInMemory, type Files } from '../design/files.ts';
+import { filesInMemory, type Files } from '../design/files.ts';
 import { DesignReader, inDocument } from '../design/reader.ts';
-import type { Product } from '../products/index.ts';
 import { describeLayer } from '../results/describe-layer.ts';
-import type { Source } from '../source.ts';
+import { baseName, type Source } from '../source.ts';
 import { readSpectrumFile, readWavelengthFile } from '../standards/spectrum-file.ts';
 import { readStandard } from '../standards/std.ts';
-import { ZERO_CELSIUS } from '../units/quantities.ts';
 import { readWeather, type WeatherOptions } from '../weather/index.ts';
-import { fact, type Fact } from './facts.ts';
+import { fact } from './facts.ts';
 import { identifyFile, type FileKind } from './identify.ts';
+import type { Inspection } from './inspection.ts';
 import { inspectBsdf, inspectFrame, inspectProduct } from './products.ts';
-
-/** What a file is, and its main figures. */
-export interface Inspection {
-  readonly kind: Product['kind'] | Exclude<FileKind, 'product'>;
-  /** Such as `Optics text`. */
-  readonly format: string;
-  /** The kind in words. */
-  readonly what: string;
-  readonly name: string;
-  /** How a design or a command uses it, with `FILE` for its path. */
-  readonly use?: string;
-  readonly facts: readonly Fact[];
-  readonly warnings: readonly string[];
-}
 
 /** What some kinds of file need beside themselves. */
 export interface InspectOptions {
@@ -61,19 +45,6 @@ const INSPECTORS: Readonly<Record<FileKind, (source: Source, options: InspectOpt
 /** Reads a file of any kind that Fenestra knows. It throws as that kind's reader does. */
 export function inspectFile(source: Source, options: InspectOptions = {}): Inspection {
   return INSPECTORS[identifyFile(source)](source, options);
-}
-
-/** An inspection as `fenestra inspect --json` prints it: in SI, with temperatures in °C and wavelengths in µm. */
-export function inspectionToJson({ kind, format, name, warnings, facts }: Inspection): Record<string, unknown> {
-  const json: Record<string, unknown> = { kind, format, name, warnings };
-  for (const { key, value, unit } of facts) {
-    const path = parseKeyPath(key);
-    const parent = path
-      .slice(0, -1)
-      .reduce((within, step, at) => (within[step] ??= typeof path[at + 1] === 'number' ? [] : {}) as typeof json, json);
-    parent[path[path.length - 1]] = unit === 'temperature' ? Number(value) - ZERO_CELSIUS : value;
-  }
-  return json;
 }
 
 function inspectWeather(source: Source, options: InspectOptions): Inspection {

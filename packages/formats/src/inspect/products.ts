@@ -6,7 +6,7 @@ import { LOW_EMISSIVITY } from '../results/describe-layer.ts';
 import type { Source } from '../source.ts';
 import { readTherm } from '../therm/therm.ts';
 import { fact, infraredFacts, opticalFacts, sheetFacts, type Fact } from './facts.ts';
-import type { Inspection } from './inspect.ts';
+import type { Inspection } from './inspection.ts';
 
 const PRODUCTS: Readonly<Record<Product['kind'], { what: string; use: string }>> = {
   glass: { what: 'a pane or film', use: '{ type: glass, file: FILE }' },

@@ -13,8 +13,8 @@ import type { Reading, Source } from '../source.ts';
 import { decodeText, quoted } from '../text/decode.ts';
 import { parseEitherNumber, parseNumber } from '../text/numbers.ts';
 import { find, findAll, type XmlElement } from '../text/xml.ts';
-import { letters, Report, shown } from './report.ts';
-import { rootOf } from './xml-file.ts';
+import { letters, Report, shown } from '../report.ts';
+import { rootOf } from '../text/xml-file.ts';
 
 /** A layer from a WINDOW XML file. */
 export interface BsdfProduct extends MeasuredFabric {

@@ -7,7 +7,7 @@ import {
   type NumberStyle,
 } from '../text/numbers.ts';
 import type { Row } from '../text/table.ts';
-import type { Report } from './report.ts';
+import type { Report } from '../report.ts';
 
 /** A column of a text file. */
 export interface Column {

@@ -1,6 +1,6 @@
 import { quoted } from '../text/decode.ts';
 import { parseEitherNumber } from '../text/numbers.ts';
-import { letters, type Report, type Spot } from './report.ts';
+import { letters, type Report, type Spot } from '../report.ts';
 import type { Facts, Stated } from './sheet.ts';
 import { INCH, MILLIMETRE, parseConductivity, parseLength } from './units.ts';
 

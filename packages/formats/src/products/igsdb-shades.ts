@@ -1,7 +1,7 @@
 import { measurementsOf } from './igsdb-sheet.ts';
 import type { JsonNode } from './json-node.ts';
 import type { PerforatedProduct, VenetianProduct, WovenProduct } from './product.ts';
-import { letters, shown, type Report } from './report.ts';
+import { letters, shown, type Report } from '../report.ts';
 import { MILLIMETRE } from './units.ts';
 
 /** What a shade's geometry is read from. */

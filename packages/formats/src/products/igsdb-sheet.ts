@@ -1,7 +1,7 @@
 import { laminateConductivity, type OpticalProperties } from '@fenestra/optics';
 import { quoted } from '../text/decode.ts';
 import type { JsonNode } from './json-node.ts';
-import { letters, shown, type Report } from './report.ts';
+import { letters, shown, type Report } from '../report.ts';
 import type { Sheet, Stated } from './sheet.ts';
 import type { Sample } from './spectrum.ts';
 import { MILLIMETRE, wavelengthUnitIn } from './units.ts';

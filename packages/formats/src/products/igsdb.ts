@@ -5,7 +5,7 @@ import { SHADE_READERS } from './igsdb-shades.ts';
 import { formOf, kindOf, measurementsOf, readIgsdbSheet } from './igsdb-sheet.ts';
 import { JsonNode } from './json-node.ts';
 import type { ShadingProduct } from './product.ts';
-import { letters, type Report } from './report.ts';
+import { letters, type Report } from '../report.ts';
 import { materialFrom, type Sheet } from './sheet.ts';
 
 /** The kinds that are one sheet with a spectrum. */

@@ -4,7 +4,7 @@ import { parseEitherNumber } from '../text/numbers.ts';
 import type { Row } from '../text/table.ts';
 import { readColumns, warnOfCutNumber } from './columns.ts';
 import { factsFrom, findEntry, type Entry } from './entries.ts';
-import type { Report } from './report.ts';
+import type { Report } from '../report.ts';
 import type { Sheet } from './sheet.ts';
 import type { Sample } from './spectrum.ts';
 import { wavelengthUnitIn, type WavelengthUnit } from './units.ts';

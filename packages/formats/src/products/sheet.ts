@@ -7,7 +7,7 @@ import {
 } from '@fenestra/optics';
 import { average, nfrc300 } from '@fenestra/spectral';
 import type { MaterialProduct, PaneProduct } from './product.ts';
-import { letters, shown, type Report, type Spot } from './report.ts';
+import { letters, shown, type Report, type Spot } from '../report.ts';
 import { cleanSamples, NOISE, type Sample } from './spectrum.ts';
 import type { WavelengthUnit } from './units.ts';
 

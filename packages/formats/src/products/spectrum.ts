@@ -1,6 +1,6 @@
 import { cutExcess, type OpticalProperties } from '@fenestra/optics';
 import { average, nfrc300 } from '@fenestra/spectral';
-import { shown, type Report, type Spot } from './report.ts';
+import { shown, type Report, type Spot } from '../report.ts';
 import type { WavelengthUnit } from './units.ts';
 
 /** One row of a file: shares from 0 to 1, specular and scattered together, at a wavelength in the file's unit. */

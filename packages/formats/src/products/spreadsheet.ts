@@ -3,7 +3,7 @@ import { readTable, type Row } from '../text/table.ts';
 import { readColumns, warnOfCutNumber, type Column } from './columns.ts';
 import { factsFrom, isFactName, type Entry } from './entries.ts';
 import { quantityOf, type Quantity } from './headings.ts';
-import type { Report } from './report.ts';
+import type { Report } from '../report.ts';
 import type { Sheet } from './sheet.ts';
 import { wavelengthUnitIn } from './units.ts';
 

@@ -1,6 +1,6 @@
 import { quoted } from '../text/decode.ts';
 import { parseEitherNumber } from '../text/numbers.ts';
-import type { Report, Spot } from './report.ts';
+import type { Report, Spot } from '../report.ts';
 
 /** The units of wavelength that files use. */
 export type WavelengthUnit = 'µm' | 'nm';

@@ -1,9 +1,8 @@
 import type { OpticalStandard, Tristimulus, Weighting } from '@fenestra/spectral';
 import { AssemblyError } from '@fenestra/window-assembly';
-import type { FileParser } from '../design/files.ts';
 import { FormatError, located } from '../errors.ts';
 import { readingAs } from '../other-kinds.ts';
-import type { Reading, Source } from '../source.ts';
+import type { FileParser, Reading, Source } from '../source.ts';
 import { quoted } from '../text/decode.ts';
 import { entryOf, plain, readLines, type Entry } from './lines.ts';
 import { weightingOf, type Method, type NamedFiles } from './method.ts';

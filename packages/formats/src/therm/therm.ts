@@ -1,8 +1,8 @@
 import { blackRadiation } from '@fenestra/thermal-solver';
 import { EDGE_WIDTH, type Simulation } from '@fenestra/window-assembly';
 import { readingAs } from '../other-kinds.ts';
-import { letters, Report, shown } from '../products/report.ts';
-import { rootOf } from '../products/xml-file.ts';
+import { letters, Report, shown } from '../report.ts';
+import { rootOf } from '../text/xml-file.ts';
 import type { Reading, Source } from '../source.ts';
 import { decodeText, quoted } from '../text/decode.ts';
 import { parseEitherNumber } from '../text/numbers.ts';

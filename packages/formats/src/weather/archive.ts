@@ -1,6 +1,5 @@
-import { baseName } from '../design/files.ts';
 import { FormatError } from '../errors.ts';
-import type { Source } from '../source.ts';
+import { baseName, type Source } from '../source.ts';
 import { decodeText } from '../text/decode.ts';
 import { unzip, zipEntries } from '../unzip.ts';
 import { isWeather, MOST_WEATHER_BYTES } from './recognise.ts';

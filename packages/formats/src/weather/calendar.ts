@@ -1,4 +1,4 @@
-import type { Report } from '../products/report.ts';
+import type { Report } from '../report.ts';
 
 /** A row's place in the calendar. */
 export interface Stamp {

@@ -1,5 +1,5 @@
 import type { WeatherRecord } from '@fenestra/energy-analysis';
-import { letters, type Report } from '../products/report.ts';
+import { letters, type Report } from '../report.ts';
 import { detectNumberStyle } from '../text/numbers.ts';
 import type { Row } from '../text/table.ts';
 import { showStamp, timesOf, type Stamp } from './calendar.ts';

@@ -1,4 +1,4 @@
-import type { Report } from '../products/report.ts';
+import type { Report } from '../report.ts';
 import type { Row } from '../text/table.ts';
 import { quoted } from '../text/decode.ts';
 import { BTU_FLUX } from '../units/quantities.ts';

@@ -1,52 +1,6 @@
-import { completeWeather, WeatherError, type Weather } from '@fenestra/energy-analysis';
-import { readingAs } from '../other-kinds.ts';
-import { Report } from '../products/report.ts';
-import type { Source } from '../source.ts';
-import { decodeText } from '../text/decode.ts';
-import { readTable } from '../text/table.ts';
-import { isZip } from '../unzip.ts';
-import { weatherFileIn } from './archive.ts';
-import { isEpwHeader, readEpw } from './epw.ts';
-import { MOST_WEATHER_BYTES } from './recognise.ts';
-import { zoneName } from './site.ts';
-import { readWeatherTable, warnOfIdleTimestamps, type WeatherOptions } from './table.ts';
-
+export { FormatError, type Place } from '../errors.ts';
+export type { Source } from '../source.ts';
+export { MONTHS } from './calendar.ts';
+export { readWeather } from './read.ts';
 export type { StampMeaning } from './stamps.ts';
 export type { WeatherOptions } from './table.ts';
-
-/**
- * Reads an EPW, TMY3, PVGIS, NSRDB or plain CSV file, or a zip archive with one in it, whichever its content shows it to
- * be. What was filled in or dropped is in `warnings`.
- */
-export function readWeather(source: Source, options: WeatherOptions = {}): Weather {
-  return readingAs('weather', source, () => readUnpacked(isZip(source) ? weatherFileIn(source) : source, options));
-}
-
-function readUnpacked(source: Source, options: WeatherOptions): Weather {
-  const { value: text, warnings } = decodeText(source, MOST_WEATHER_BYTES);
-  const report: Report = new Report(source.name);
-  // The comments of an EPW file are free text, in which a quote need not be closed.
-  const { rows } = readTable(
-    text.replace(/^"?comments \d.*/gim, (line) => line.replaceAll('"', '')),
-    source.name,
-  );
-  const start = rows.slice(0, 10).findIndex((row) => isEpwHeader(row) && row.cells.length >= 9);
-  if (start >= 0) warnOfIdleTimestamps(options, report);
-  const record = start >= 0 ? readEpw(rows.slice(start), report) : readWeatherTable(rows, options, report);
-  const { location } = record;
-  const differs = (key: 'latitude' | 'longitude' | 'timeZone'): boolean =>
-    (options[key] ?? location[key]) !== location[key];
-  if (differs('latitude') || differs('longitude'))
-    report.warn('The file has its own location, so the one given was not used.');
-  if (differs('timeZone'))
-    report.warn(
-      `The file’s times are in ${zoneName(location.timeZone)}, and so are the results’; the time zone given was not used.`,
-    );
-  try {
-    const own = [...(/[\u0080-\uffff]/.test(location.name) ? warnings : []), ...report.warnings];
-    return completeWeather({ ...record, source: source.name, warnings: own }, { measured: true });
-  } catch (error) {
-    if (error instanceof WeatherError) report.refuse(error.message);
-    throw error;
-  }
-}

@@ -1,6 +1,6 @@
 import type { WeatherRecord } from '@fenestra/energy-analysis';
-import { baseName } from '../design/files.ts';
-import { letters } from '../products/report.ts';
+import { letters } from '../report.ts';
+import { baseName } from '../source.ts';
 import { parseEitherNumber } from '../text/numbers.ts';
 import type { Row } from '../text/table.ts';
 import { headerNumber, readColumns, type Rows } from './rows.ts';

@@ -1,5 +1,5 @@
 import type { Readings } from '@fenestra/energy-analysis';
-import type { Report } from '../products/report.ts';
+import type { Report } from '../report.ts';
 import { quoted } from '../text/decode.ts';
 import { parseEitherNumber, parseNumber, withoutThousands, type NumberStyle } from '../text/numbers.ts';
 import type { Row } from '../text/table.ts';

@@ -1,6 +1,6 @@
 import type { Location } from '@fenestra/energy-analysis';
-import { baseName } from '../design/files.ts';
-import { letters, type Report } from '../products/report.ts';
+import { letters, type Report } from '../report.ts';
+import { baseName } from '../source.ts';
 import type { Row } from '../text/table.ts';
 import { headerNumber } from './rows.ts';
 import type { StampMeaning } from './stamps.ts';

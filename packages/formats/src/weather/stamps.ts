@@ -1,5 +1,5 @@
 import { FormatError } from '../errors.ts';
-import type { Report } from '../products/report.ts';
+import type { Report } from '../report.ts';
 import { quoted } from '../text/decode.ts';
 import { isDate, MONTHS, timesOf, type Stamp } from './calendar.ts';
 

@@ -1,6 +1,6 @@
 import type { Location, WeatherRecord } from '@fenestra/energy-analysis';
-import { baseName } from '../design/files.ts';
-import type { Report } from '../products/report.ts';
+import type { Report } from '../report.ts';
+import { baseName } from '../source.ts';
 import { quoted } from '../text/decode.ts';
 import { detectNumberStyle } from '../text/numbers.ts';
 import type { Row } from '../text/table.ts';

@@ -1,5 +1,5 @@
-import { parseXml, xmlIn, type XmlElement } from '../text/xml.ts';
-import type { Report } from './report.ts';
+import { parseXml, xmlIn, type XmlElement } from './xml.ts';
+import type { Report } from '../report.ts';
 
 /** The root element of a file's XML; `undefined` if it holds none. Text before the XML is skipped, with a warning. */
 export function rootOf(text: string, file: string, report: Report): XmlElement | undefined {

@@ -1,4 +1,4 @@
-import { FormatError, located, type Place } from '../errors.ts';
+import { FormatError, located, type Place } from './errors.ts';
 
 /** A place within the file being read. */
 export type Spot = Omit<Place, 'file'>;

@@ -1,7 +1,7 @@
 import { assemble, AssemblyError, type Design } from '@fenestra/window-assembly';
-import { toCsv } from '../results/grid.ts';
+import { toCsv } from './grid.ts';
 import type { Reading } from '../source.ts';
-import { Notes, type ExportOptions } from './notes.ts';
+import { Notes, type ExportOptions } from '../export/notes.ts';
 
 /** The whole stack's spectra as CSV, at the centre of glass and for the design's `sun`, with one absorptance a solid layer. */
 export function exportSpectra(design: Design, options: ExportOptions = {}): Reading<string> {

@@ -1,0 +1,13 @@
+export { FormatError, type Place } from '../errors.ts';
+export { isInputError } from '../input-error.ts';
+export type { Source } from '../source.ts';
+export { designFromLink, designToLink, packDesign, unpackDesign, type DesignBundle } from './bundle.ts';
+export { parseKeyPath, withValue } from './changes.ts';
+export { commentedDesign } from './comments.ts';
+export { MOST_DESIGN_BYTES, parseDesignDocument, parseDesignLine, type DesignDocument } from './document.ts';
+export { filesInMemory, type Files } from './files.ts';
+export { designJsonSchema } from './json-schema.ts';
+export { rateDesign, type DesignOptions } from './rate.ts';
+export { designFaults, DesignReader, inDocument, readDesign } from './reader.ts';
+export { DESIGN_VERSION } from './schema/design.ts';
+export { filePaths, mapFilePaths, parseValueList, rewriteDesign, writeDesign } from './write.ts';

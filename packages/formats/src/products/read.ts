@@ -1,0 +1,66 @@
+import type { GlassProduct } from '@fenestra/optics';
+import { readingAs } from '../other-kinds.ts';
+import type { Reading, Source } from '../source.ts';
+import { decodeText } from '../text/decode.ts';
+import { readIgsdb } from './igsdb.ts';
+import { isOpticsText, readOpticsText } from './optics-text.ts';
+import type { Product, ShadingProduct } from './product.ts';
+import { Report } from '../report.ts';
+import { materialFrom, paneFrom, type Sheet } from './sheet.ts';
+import { readSpreadsheet } from './spreadsheet.ts';
+
+const MAX_BYTES = 8e6;
+
+const USES = {
+  material: 'the material of a shade. Give it as the "material" of a layer whose type is venetian, roller or screen',
+  venetian: 'a venetian blind. Use it as the "file" of a layer of "type: venetian"',
+  woven: 'a woven shade. Use it in a layer of "type: screen"',
+  perforated: 'a perforated shade. Use it in a layer of "type: roller"',
+};
+
+/**
+ * Reads an Optics text file, an IGSDB JSON record or a spreadsheet's table, whichever its content shows it to be.
+ * A sheet that the file does not call a shade's material is taken as glass.
+ */
+export function readProduct(source: Source): Reading<Product> {
+  return read(source, (content, report) => ('kind' in content ? content : paneFrom(content, report)));
+}
+
+/** Reads a pane or film. A shade is refused, with the type of layer that takes it. */
+export function readGlass(source: Source): Reading<GlassProduct> {
+  return read(source, (content, report) =>
+    'kind' in content ? report.refuse(`This is not glass but ${USES[content.kind]}.`) : paneFrom(content, report).glass,
+  );
+}
+
+/** Reads a shade, or any single sheet as a shade's material, without the warnings that hold only for panes. */
+export function readShade(source: Source): Reading<ShadingProduct> {
+  return read(source, (content, report) => ('kind' in content ? content : materialFrom(content, report)));
+}
+
+type Content = ShadingProduct | Sheet;
+
+function read<Value>(source: Source, finish: (content: Content, report: Report) => Value): Reading<Value> {
+  return readingAs('product', source, () => {
+    const { value: text, warnings } = decodeText(source, MAX_BYTES);
+    const report = new Report(source.name);
+    const value = finish(readContent(text, report), report);
+    // Windows-1252 is the Optics format's own encoding. Elsewhere it is a guess, which matters only if it reached a name.
+    const guessShows = warnings.length > 0 && !isOpticsText(text) && /[\u0080-\uffff]/.test(JSON.stringify(value));
+    return { value, warnings: [...(guessShows ? warnings : []), ...report.warnings] };
+  });
+}
+
+function readContent(text: string, report: Report): Content {
+  const start = text.trimStart().slice(0, 2000);
+  if (start === '') report.refuse('The file is empty.');
+  if (start.startsWith('<')) report.refuse(describeMarkup(start));
+  if (isOpticsText(text)) return readOpticsText(text, report);
+  const json = /^(\{|\[\s*[{[\]])/.test(start) || /"(measured_data|physical_properties)"\s*:/.test(text);
+  return json ? readIgsdb(text, report) : readSpreadsheet(text, report);
+}
+
+function describeMarkup(start: string): string {
+  const what = /<(!doctype )?html/i.test(start) ? 'a web page' : 'XML';
+  return `This is ${what}, but a product file is Optics text, IGSDB JSON or a table saved as CSV.`;
+}

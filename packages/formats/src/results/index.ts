@@ -1,0 +1,21 @@
+export type { ExportOptions } from '../export/notes.ts';
+export { angleColumns } from './angle-columns.ts';
+export { describeLayer, LOW_EMISSIVITY } from './describe-layer.ts';
+export {
+  describeClimate,
+  energySections,
+  energyToJson,
+  flowColumns,
+  orientationName,
+  stepToJson,
+  type EnergyJson,
+  type StepJson,
+} from './energy.ts';
+export { gridCells, gridCsv, toCsv, type Column } from './grid.ts';
+export { headlineRows } from './headline.ts';
+export { conditionSection, methodSection } from './input-sections.ts';
+export { ratingToJson, type RatingJson, type Unknown } from './rating-json.ts';
+export { ratingSections, REGION_LABELS } from './rating-sections.ts';
+export { exportSpectra } from './spectra.ts';
+export { describeSetting, stackLines, type StackLine } from './stack-lines.ts';
+export type { Row, Section } from './table.ts';
