@@ -21,7 +21,7 @@ export {
 } from './glazing/layers.ts';
 export type { Average, GlazingOptics, SolarProperties, StackSpectrum } from './glazing/optics.ts';
 export { absorbedAt, byDifference, byInwardFractions, type SolarGainRule } from './glazing/solar-gain.ts';
-export type { GlazingSystem, Setup } from './glazing/system.ts';
+export type { GlazingInput, GlazingSystem, Setup } from './glazing/system.ts';
 export { methods, solarGainRules } from './methods/index.ts';
 export type { Method, Season } from './methods/method.ts';
 export { nfrc } from './methods/nfrc.ts';
@@ -50,7 +50,7 @@ export {
 export { frameLibrary, type LibraryFrame } from './window/frame-library.ts';
 export type { Rectangle, SashLayout, SashSide } from './window/layout.ts';
 export { operators, usualTilt, type Operator } from './window/operators.ts';
-export { assemble, tiltOf, type Assembly, type Design, type Unit } from './window/product.ts';
+export { assemble, tiltOf, type Assembly, type Design, type DesignInput, type Unit } from './window/product.ts';
 export { REGIONS, type ByRegion, type Sash } from './window/sash.ts';
 export { spacers, type Spacer } from './window/spacers.ts';
 export {

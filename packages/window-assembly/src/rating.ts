@@ -1,6 +1,6 @@
 import { rateCenter, type CenterRating } from './glazing/center-rating.ts';
 import { centerWarnings } from './glazing/warnings.ts';
-import { assemble, type Assembly, type Design } from './window/product.ts';
+import { assemble, type Assembly, type DesignInput } from './window/product.ts';
 import { rateWindow, type WindowRating } from './window/window-rating.ts';
 
 /** Every result for a design, in SI. */
@@ -18,7 +18,7 @@ export interface Rating {
  *
  * @param assembly - The design put together, if the caller has that already.
  */
-export function rate(design: Design, assembly: Assembly = assemble(design)): Rating {
+export function rate(design: DesignInput, assembly: Assembly = assemble(design)): Rating {
   const { glazing } = assembly;
   return {
     name: design.name ?? null,
@@ -30,7 +30,7 @@ export function rate(design: Design, assembly: Assembly = assemble(design)): Rat
 }
 
 /** All that a user should know about a design's results, each thing once. */
-export function designWarnings(design: Design, { glazing, units, warnings }: Assembly): string[] {
+export function designWarnings(design: DesignInput, { glazing, units, warnings }: Assembly): string[] {
   const glazings = new Set([glazing, ...units.flatMap(({ sashes }) => sashes.map((sash) => sash.glazing))]);
   return [...new Set([...(design.warnings ?? []), ...[...glazings].flatMap(centerWarnings), ...warnings])];
 }

@@ -265,3 +265,13 @@ it('the heat-gain identity holds under every method, given the radiant temperatu
     },
   );
 });
+
+describe('a method by its name', () => {
+  const layers = [clear(), gap(12), clear()];
+  const window = { frame: { width: 0.07, uFactor: 2, spacer: 'butyl' } };
+
+  it.each(Object.keys(methods))('%s rates as the value does, in any letter case', (name) => {
+    expect(rate({ layers, window, method: name })).toEqual(rate({ layers, window, method: methods[name] }));
+    expect(new Glazing({ layers, method: name.toUpperCase() }).method).toBe(methods[name]);
+  });
+});

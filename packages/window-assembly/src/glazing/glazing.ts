@@ -6,7 +6,7 @@ import type { Method, Season } from '../methods/method.ts';
 import { HeatBalance } from './heat-balance.ts';
 import { GlazingOptics, type SolarProperties } from './optics.ts';
 import { absorbedAt } from './solar-gain.ts';
-import { setUp, type GlazingSystem, type Setup } from './system.ts';
+import { setUp, type GlazingInput, type Setup } from './system.ts';
 
 /**
  * A glazing system, checked and ready to be rated. It works out only what is asked for.
@@ -24,7 +24,7 @@ export class Glazing {
   readonly #solved: { season: Season; solar: SolarProperties | null; solution: Solution }[] = [];
 
   /** @param optics - Those of a system with the same solid layers, method and sun, to save working them out again. */
-  constructor(system: GlazingSystem, optics?: GlazingOptics) {
+  constructor(system: GlazingInput, optics?: GlazingOptics) {
     this.setup = setUp(system, optics?.elements);
     this.heat = new HeatBalance(this.setup);
     this.#optics = optics;

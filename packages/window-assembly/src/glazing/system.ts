@@ -3,7 +3,7 @@ import type { SunPosition } from '@fenestra/optics';
 import type { ConditionChanges } from '../conditions.ts';
 import { AssemblyError, requirePositive, requireWithin } from '../errors.ts';
 import type { Method, Season } from '../methods/method.ts';
-import { nfrc } from '../methods/nfrc.ts';
+import { methodOf } from '../methods/index.ts';
 import { elementOf, type Element } from './element.ts';
 import { splitLayers, type Layer, type Stack } from './layers.ts';
 
@@ -31,6 +31,12 @@ export interface GlazingSystem {
   readonly gases?: Readonly<Record<string, Gas>>;
 }
 
+/** A {@link GlazingSystem} whose method may also be given by name. */
+export interface GlazingInput extends Omit<GlazingSystem, 'method'> {
+  /** A method, or the name of a built-in one in any letter case: `nfrc` (the default), `en`, `window4` or `vision`. */
+  readonly method?: Method | string;
+}
+
 /** A checked system with its defaults filled in. */
 export interface Setup extends Required<GlazingSystem>, Stack {
   /** Each solid layer's properties. */
@@ -40,9 +46,9 @@ export interface Setup extends Required<GlazingSystem>, Stack {
 const NORMAL_SUN = { altitude: 0, azimuth: 0 };
 
 /** @param known - The elements of a system with the same solid layers and method. */
-export function setUp(system: GlazingSystem, known?: readonly Element[]): Setup {
+export function setUp(system: GlazingInput, known?: readonly Element[]): Setup {
+  const method = methodOf(system.method);
   const {
-    method = nfrc,
     tilt = 90,
     width = 1,
     height = 1,

@@ -2,7 +2,7 @@ import { AssemblyError, requirePositive, type KeyPath } from '../errors.ts';
 import { Glazing } from '../glazing/glazing.ts';
 import type { Layer } from '../glazing/layers.ts';
 import type { GlazingOptics } from '../glazing/optics.ts';
-import type { GlazingSystem } from '../glazing/system.ts';
+import type { GlazingInput, GlazingSystem } from '../glazing/system.ts';
 import { implausible, usualValues } from '../plausible.ts';
 import type { PartDescription, WindowDescription } from './description.ts';
 import { layOut } from './layout.ts';
@@ -16,6 +16,9 @@ export interface Design extends GlazingSystem {
   /** What was guessed or mended when it was read; the rating repeats these. */
   readonly warnings?: readonly string[];
 }
+
+/** A {@link Design} whose method may also be given by name. */
+export interface DesignInput extends Omit<Design, 'method'>, GlazingInput {}
 
 /** One framed product of a window. */
 export interface Unit {
@@ -56,7 +59,7 @@ export function tiltOf({ tilt, window: description }: Pick<Design, 'tilt' | 'win
  *
  * @param optics - Those of a design with the same solid layers, method and sun, to save working them out again.
  */
-export function assemble(design: Design, optics?: GlazingOptics): Assembly {
+export function assemble(design: DesignInput, optics?: GlazingOptics): Assembly {
   const { window: description, width = 1, height = 1 } = design;
   const doubts = sizeDoubts(design, []);
   if (!description)
@@ -118,7 +121,7 @@ function sizeDoubts({ width, height }: Pick<Design, 'width' | 'height'>, path: K
 }
 
 /** A sash's or a part's own layers; a refusal points at them, and not at the design's. */
-function otherGlazing(system: GlazingSystem, layers: readonly Layer[], path: KeyPath): Glazing {
+function otherGlazing(system: GlazingInput, layers: readonly Layer[], path: KeyPath): Glazing {
   try {
     return new Glazing({ ...system, layers });
   } catch (error) {
