@@ -8,7 +8,7 @@ export default defineConfig(
   { ignores: ['**/dist', '**/.turbo', '**/.examples', '**/.vitepress/{cache,.temp}'] },
   js.configs.recommended,
   { files: ['**/*.{ts,tsx,vue}'], extends: [typescript.configs.recommended] },
-  { files: ['**/*.js', '**/test/**'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{js,mjs,cjs}', '**/test/**'], languageOptions: { globals: globals.node } },
   {
     files: ['{packages,apps}/*/src/**/*.{ts,tsx,vue}'],
     extends: [typescript.configs.strictTypeChecked],
@@ -35,4 +35,5 @@ export default defineConfig(
     files: ['packages/*/src/**/*.{ts,tsx}'],
     rules: { 'no-console': 'error', 'no-restricted-globals': ['error', 'process', 'Buffer', 'window', 'document'] },
   },
+  { files: ['packages/formats/src/node/**'], rules: { 'no-restricted-globals': ['error', 'window', 'document'] } },
 );

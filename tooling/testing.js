@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import fc from 'fast-check';
-import { describe, expect } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { referenceFolder } from './machine.js';
 
 export { fc };
 export { madeUpEpw, madeUpGlass } from './made-up.js';
-
-const referenceFolder = resolve(import.meta.dirname, '../../shared/reference');
 
 /** The path of a file in the reference folder, which lies beside the checkout and is no part of it. */
 export const referencePath = (...parts) => resolve(referenceFolder, ...parts);
@@ -15,7 +14,8 @@ export const referencePath = (...parts) => resolve(referenceFolder, ...parts);
 export function describeWithReference(name, body) {
   if (existsSync(referenceFolder)) return describe(name, body);
   console.warn(`Skipped "${name}": it needs the reference files in ../shared/reference.`);
-  return describe.skip(name, () => {});
+  // The body reads those files, so one test stands for it among the skipped.
+  return describe(name, () => it.skip('needs the reference files', () => {}));
 }
 
 /** Checks a property on seeded random inputs, so that a failure repeats. */

@@ -6,6 +6,13 @@ export const root = resolve(import.meta.dirname, '..');
 /** The folder names of the library packages. */
 export const packageNames = readdirSync(join(root, 'packages'));
 
+/** The folders of all packages and apps, and this one. */
+export const workspaceFolders = [
+  ...packageNames.map((name) => `packages/${name}`),
+  ...readdirSync(join(root, 'apps')).map((name) => `apps/${name}`),
+  'tooling',
+];
+
 export const manifestOf = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
 
 /** The files under a folder whose paths match, from the root, leaving out what is installed or built. */

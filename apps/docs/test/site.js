@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, extname, join } from 'node:path';
+import { extname, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { browserPath } from '../../../tooling/machine.js';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
@@ -19,12 +20,7 @@ export async function serve(folder, base) {
   return { url: `http://127.0.0.1:${server.address().port}${base}`, close: () => server.close() };
 }
 
-/** From the CHROMIUM setting or the PATH; undefined if there is none. */
-export const browserPath =
-  process.env.CHROMIUM ??
-  ['chromium', 'chromium-browser', 'google-chrome']
-    .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-    .find(existsSync);
+export { browserPath };
 
 export const launch = () => chromium.launch({ executablePath: browserPath, args: ['--disable-gpu', '--disable-quic'] });
 
