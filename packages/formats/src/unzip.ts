@@ -9,7 +9,10 @@ const MOST_UNPACKED = 32e6;
 /** Deflate expands at most a thousandfold, so a piece this small cannot overshoot the limit by much. */
 const PIECE = 4096;
 
-/** A file as the central directory lists it. fflate reads neither checksums nor within a limit, so this does. */
+/**
+ * A file as the central directory lists it. fflate's own reader neither checks nor gives the checksum, and cuts a file to
+ * its declared size in silence, so it would take a damaged archive for a sound one.
+ */
 interface Entry {
   readonly name: string;
   readonly method: number;

@@ -67,6 +67,14 @@ describe('parseJson', () => {
     ['{"a": 1,\n"a": 2}', /line 2: .*twice/],
     ['{}\n{}', /line 2: .*end of the file/],
     ['['.repeat(1e5), /nested/],
+    ['{"a": 1,\n"a": 1}', /line 2: The key "a" is given twice/],
+    ['{"a": "a":\n1}', /line 1: .*"," or "}" should follow, not ":"/],
+    ['{"a": [1\n2]}', /line 2: .*"," or "]" should follow, not "2]}"/],
+    ['{"a"\n1}', /line 2: .*":" should follow/],
+    ['{"file":\n"C:\\glass"}', /line 2: .*a backslash is written/],
+    ['{"a": "b\n}', /line 1: .*a closing quote.*not the end of the line/],
+    ['[1.\n]', /line 1: .*a digit should follow/],
+    ['[\n{', /line 2: .*ends where a key in double quotes should follow/],
   ])('names the fault %#', (text, message) => {
     expect(() => parseJson(text, 'a.json')).toThrow(message);
   });

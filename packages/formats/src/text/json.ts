@@ -1,97 +1,79 @@
+import { parse } from 'lossless-json';
 import { FormatError } from '../errors.ts';
 import { lineAt, quoted } from './decode.ts';
 
 /** Deeper nesting than any real file has, and shallow enough for recursive code to walk. */
 export const DEEPEST = 64;
 
-const SPACE = /[ \t\n\r]*/y;
-// eslint-disable-next-line no-control-regex -- JSON forbids control codes in strings
-const STRING_PART = /[^"\\\0-\x1f]+|\\["\\/bfnrt]|\\u[\da-fA-F]{4}/y;
-const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
+/** What should have followed, by the start of lossless-json's message. Its other faults are those of a value. */
+const WANTED: readonly (readonly [message: RegExp, words: string])[] = [
+  [/^(Comma|Quoted object key or end|Array item or end)/, '"," or "CLOSE"'],
+  [/^Quoted object key/, 'a key in double quotes'],
+  [/^Colon/, '":"'],
+  [/^(End of string|Invalid (\w+ )?character)/, 'a closing quote (a backslash is written \\\\)'],
+  [/^Invalid number/, 'a digit'],
+  [/^Expected end/, 'the end of the file'],
+];
+
+interface Fault {
+  readonly reason: string;
+  readonly at: number;
+}
 
 /** The value in a JSON text. Bad syntax, a key given twice and nesting over 64 deep are refused with their line. */
 export function parseJson(text: string, file: string): unknown {
-  // JSON.parse gives no position for most faults, and takes the last of two equal keys in silence.
-  new Checker(text, file).check();
-  return JSON.parse(text);
+  const { fault } = scan(text);
+  try {
+    if (!fault) return JSON.parse(text);
+  } catch {
+    // JSON.parse gives no position for most faults, so a slower parser that does is asked.
+  }
+  const syntax = syntaxFault(text, fault ? fault.at + 1 : text.length);
+  const { reason, at } = fault && fault.at < syntax.at ? fault : syntax;
+  throw new FormatError(reason, { file, line: lineAt(text, at) });
 }
 
-/** Walks the grammar of RFC 8259 to find the first fault. */
-class Checker {
-  readonly #text: string;
-  readonly #file: string;
-  #at = 0;
-
-  constructor(text: string, file: string) {
-    this.#text = text;
-    this.#file = file;
+/** The first fault of grammar in a text's first characters, which are known to be faulty or cut short. */
+function syntaxFault(text: string, length: number): Fault {
+  let message = '';
+  try {
+    parse(text.slice(0, length), null, { parseNumber: Number, onDuplicateKey: () => undefined });
+  } catch (error) {
+    message = (error as Error).message;
   }
+  const at = Number(/position (\d+)$/.exec(message)?.[1] ?? length);
+  const before = text.slice(0, at).trimEnd();
+  const { close } = scan(before);
+  // Straight after an opening bracket no comma can follow.
+  if (/[{[]$/.test(before)) message = message.replace(' or end', '');
+  const what = WANTED.find(([sign]) => sign.test(message))?.[1].replace('CLOSE', close) ?? 'a value';
+  if (at >= text.length) return { reason: `The JSON is cut short: it ends where ${what} should follow.`, at };
+  const [rest] = text.slice(at, at + 20).split('\n');
+  return {
+    reason: `This is not valid JSON: ${what} should follow, not ${rest ? quoted(rest) : 'the end of the line'}.`,
+    at,
+  };
+}
 
-  check(): void {
-    this.#value(1);
-    if (this.#peek() !== '') this.#expected('the end of the file');
+/** Looks for what both parsers let pass: deep nesting, and a key given twice. `close` would close what is left open. */
+function scan(text: string): { readonly fault?: Fault; readonly close: string } {
+  const open: (Set<string> | null)[] = [];
+  let latest: string | null = null;
+  let fault: Fault | undefined;
+  for (let at = 0; at < text.length && !fault; at++) {
+    const mark = text[at];
+    if (mark === '"') {
+      const start = at + 1;
+      for (at = start; at < text.length && text[at] !== '"'; at++) if (text[at] === '\\') at++;
+      latest = text.slice(start, at);
+    } else if (mark === ':' && latest !== null) {
+      if (open.at(-1)?.has(latest)) fault = { reason: `The key ${quoted(latest)} is given twice. Remove one.`, at };
+      open.at(-1)?.add(latest);
+      latest = null;
+    } else if (mark === '{' || mark === '[') {
+      open.push(mark === '{' ? new Set() : null);
+      if (open.length > DEEPEST) fault = { reason: `The JSON is nested more than ${DEEPEST} deep.`, at };
+    } else if (mark === '}' || mark === ']') open.pop();
   }
-
-  #value(depth: number): void {
-    const next = this.#peek();
-    if (next === '{' || next === '[') this.#members(next === '{' ? '}' : ']', depth);
-    else if (next === '"') this.#string();
-    else if (!this.#skip(LITERAL)) this.#expected('a value');
-  }
-
-  #members(close: string, depth: number): void {
-    if (depth > DEEPEST) this.#fail(`The JSON is nested more than ${DEEPEST} deep.`);
-    this.#at++;
-    if (this.#take(close)) return;
-    const keys = new Set<string>();
-    do {
-      if (close === '}') this.#key(keys);
-      this.#value(depth + 1);
-    } while (this.#take(','));
-    if (!this.#take(close)) this.#expected(`"," or "${close}"`);
-  }
-
-  #key(keys: Set<string>): void {
-    if (this.#peek() !== '"') this.#expected('a key in double quotes');
-    const key = this.#string();
-    if (keys.has(key)) this.#fail(`The key ${quoted(key)} is given twice. Remove one.`);
-    keys.add(key);
-    if (!this.#take(':')) this.#expected('":"');
-  }
-
-  #string(): string {
-    const start = ++this.#at;
-    while (this.#text[this.#at] !== '"') {
-      if (!this.#skip(STRING_PART)) this.#expected('a closing quote (a backslash is written \\\\)');
-    }
-    return this.#text.slice(start, this.#at++);
-  }
-
-  #peek(): string {
-    if (this.#text.charCodeAt(this.#at) <= 32) this.#skip(SPACE);
-    return this.#text.charAt(this.#at);
-  }
-
-  #take(mark: string): boolean {
-    if (this.#peek() !== mark) return false;
-    this.#at++;
-    return true;
-  }
-
-  #skip(pattern: RegExp): boolean {
-    pattern.lastIndex = this.#at;
-    if (!pattern.test(this.#text)) return false;
-    this.#at = pattern.lastIndex;
-    return true;
-  }
-
-  #expected(what: string): never {
-    if (this.#at >= this.#text.length) this.#fail(`The JSON is cut short: it ends where ${what} should follow.`);
-    const [rest] = this.#text.slice(this.#at, this.#at + 20).split('\n');
-    this.#fail(`This is not valid JSON: ${what} should follow, not ${rest ? quoted(rest) : 'the end of the line'}.`);
-  }
-
-  #fail(reason: string): never {
-    throw new FormatError(reason, { file: this.#file, line: lineAt(this.#text, this.#at) });
-  }
+  return { fault, close: open.at(-1) ? '}' : ']' };
 }
