@@ -148,6 +148,12 @@ importers:
       '@fenestra/spectral':
         specifier: workspace:^
         version: link:../../packages/spectral
+      '@fenestra/sweep':
+        specifier: workspace:^
+        version: link:../../packages/sweep
+      '@fenestra/thermal-solver':
+        specifier: workspace:^
+        version: link:../../packages/thermal-solver
       '@fenestra/tooling':
         specifier: workspace:*
         version: link:../../tooling

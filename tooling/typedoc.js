@@ -1,14 +1,31 @@
 import { join } from 'node:path';
-import { packageNames, root } from './workspace.js';
+import { entries } from './typedoc-entries.js';
+import { root } from './workspace.js';
 
 /** The API reference: one page for each package. An export without a comment, or a dead `{@link}`, is an error. */
 export default {
   name: 'API reference',
-  entryPoints: packageNames.map((name) => join(root, 'packages', name, 'src/index.ts')),
+  entryPoints: entries.map(({ source }) => source),
   tsconfig: join(root, 'tsconfig.json'),
   out: join(root, 'apps/docs/api'),
-  plugin: ['typedoc-plugin-markdown', join(root, 'tooling/typedoc-modules.js')],
-  router: 'module',
+  plugin: ['typedoc-plugin-markdown', ...['modules', 'pages'].map((name) => join(root, `tooling/typedoc-${name}.js`))],
+  router: 'fenestra',
+  theme: 'fenestra',
+  categorizeByGroup: false,
+  categoryOrder: ['Main calls', '*', 'From other packages', 'Errors', 'Internals'],
+  sort: ['kind', 'source-order'],
+  sortEntryPoints: false,
+  kindSortOrder: [
+    'Function',
+    'Class',
+    'Variable',
+    'Interface',
+    'TypeAlias',
+    'Constructor',
+    'Property',
+    'Accessor',
+    'Method',
+  ],
   entryFileName: 'index',
   readme: 'none',
   disableSources: true,
@@ -18,7 +35,10 @@ export default {
   hidePageHeader: true,
   hideBreadcrumbs: true,
   useCodeBlocks: true,
-  useHTMLAnchors: true,
+  expandParameters: true,
+  useCustomAnchors: true,
+  hidePageTitle: true,
+  typeAliasPropertiesFormat: 'table',
   sanitizeComments: true,
   parametersFormat: 'table',
   interfacePropertiesFormat: 'table',

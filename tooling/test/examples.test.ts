@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { blocksOf, commentExamples, withChecks } from '../examples.js';
+import { entries } from '../typedoc-entries.js';
 import { filesIn, packageNames, readText, root } from '../workspace.js';
 
 const scratch = join(root, 'tooling/.examples');
@@ -24,7 +25,7 @@ describe('examples in READMEs and the manual', () => {
 });
 
 describe('examples in doc comments', async () => {
-  const modules = await Promise.all(packageNames.map((name) => import(join(root, 'packages', name, 'src/index.ts'))));
+  const modules = await Promise.all(entries.map(({ source }) => import(source)));
   const exported = Object.assign({}, ...modules);
   const examples = filesIn('packages', /src.*\.tsx?$/).flatMap((file) =>
     commentExamples(readText(file)).map((code, index) => [file, index + 1, code]),

@@ -1,5 +1,5 @@
-import { readdirSync } from 'node:fs';
 import { defineConfig, type DefaultTheme } from 'vitepress';
+import { entries } from '../../../tooling/typedoc-entries.js';
 import { versionsOf } from '../../../tooling/workspace.js';
 import { checkLinks } from './check-links.js';
 
@@ -8,7 +8,7 @@ const base = process.env.FENESTRA_BASE?.replace(/^\/*(.*?)\/*$/, '/$1/').replace
 const pages = (folder: string, titles: Record<string, string>): DefaultTheme.SidebarItem[] =>
   Object.entries(titles).map(([page, text]) => ({ text, link: `${folder}/${page}` }));
 
-const packages = readdirSync(new URL('../../../packages', import.meta.url));
+const packages = [...new Set(entries.map(({ name }) => name))].reverse();
 
 /** Rollup mistakes some comments in zod for annotations. */
 const rollupOptions = {
