@@ -1,3 +1,4 @@
+import { isList, isObject, refuse, requireGas, requirePositive, requireState } from './checks.ts';
 import { GasError } from './errors.ts';
 
 /** One atmosphere, in Pa. */
@@ -47,7 +48,9 @@ export interface IdealGasData {
  * const neon = idealGas({ name: 'neon', molarMass: 20.18, conductivity: [0.049, 0], viscosity: [3.2e-5, 0], specificHeat: [1030, 0] });
  * gasProperties(neon, 273.15).density; // 0.900
  */
-export function idealGas({ name, molarMass, conductivity, viscosity, specificHeat }: IdealGasData): Gas {
+export function idealGas(data: IdealGasData): Gas {
+  checkData(data);
+  const { name, molarMass, conductivity, viscosity, specificHeat } = data;
   const [conductivityAtZero, conductivitySlope] = conductivity;
   const [viscosityAtZero, viscositySlope] = viscosity;
   const [specificHeatAtZero, specificHeatSlope] = specificHeat;
@@ -55,12 +58,24 @@ export function idealGas({ name, molarMass, conductivity, viscosity, specificHea
     name,
     molarMass,
     evaluate(temperature, pressure, into) {
+      requireState(temperature, pressure, into);
       into.conductivity = conductivityAtZero + conductivitySlope * temperature;
       into.viscosity = viscosityAtZero + viscositySlope * temperature;
       into.specificHeat = specificHeatAtZero + specificHeatSlope * temperature;
       into.density = (pressure * molarMass) / (GAS_CONSTANT * temperature);
     },
   };
+}
+
+function checkData(data: unknown): void {
+  if (!isObject(data)) refuse('The data of a gas', '{ name, molarMass, conductivity, viscosity, specificHeat }', data);
+  if (typeof data.name !== 'string') refuse('The name of a gas', 'a text', data.name);
+  requirePositive('molarMass', data.molarMass, 'kg/kmol');
+  for (const key of ['conductivity', 'viscosity', 'specificHeat']) {
+    const line = data[key];
+    if (isList(line) && Number.isFinite(line[0]) && Number.isFinite(line[1]) && !line[2]) continue;
+    refuse(key, 'two numbers [a, b], for a + b·T with T in kelvin', line);
+  }
 }
 
 /**
@@ -70,6 +85,9 @@ export function idealGas({ name, molarMass, conductivity, viscosity, specificHea
  * gasProperties(iso15099Gases.gases.air, 273.15).conductivity; // 0.02407
  */
 export function gasProperties(gas: Gas, temperature: number, pressure: number = ATMOSPHERE): Readonly<GasProperties> {
+  requireGas('The first argument', gas);
+  requirePositive('The temperature', temperature, 'kelvin');
+  requirePositive('The pressure', pressure, 'Pa');
   const properties = emptyProperties();
   gas.evaluate(temperature, pressure, properties);
   for (const [key, value] of Object.entries(properties)) {

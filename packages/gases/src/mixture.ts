@@ -1,3 +1,4 @@
+import { isObject, refuse, requireGas, requirePositive, requireState } from './checks.ts';
 import { GasError } from './errors.ts';
 import { emptyProperties, GAS_CONSTANT, type Gas } from './gas.ts';
 
@@ -23,20 +24,37 @@ const SUM_TOLERANCE = 0.0015;
  * mixture([{ gas: argon, fraction: 0.9 }, { gas: air, fraction: 0.1 }]).molarMass; // 38.85
  */
 export function mixture(components: readonly Component[], rule: MixingRule = kineticTheory): Gas {
-  const sum = components.reduce((total, { fraction }) => total + fraction, 0);
-  if (!(Math.abs(sum - 1) <= SUM_TOLERANCE) || components.some(({ fraction }) => fraction < 0)) {
-    throw new GasError(
-      `The gas fractions sum to ${Number(sum.toPrecision(6))}; they must each be at least 0 and sum to 1.`,
-    );
-  }
+  const sum = checkedSum(components);
+  if (typeof rule !== 'function')
+    refuse('The mixing rule', 'a function, such as kineticTheory or en673Gases.mix', rule);
   const present = components.filter(({ fraction }) => fraction > 0);
   return present.length === 1
     ? present[0].gas
     : rule(sum === 1 ? present : present.map(({ gas, fraction }) => ({ gas, fraction: fraction / sum })));
 }
 
-/** The name and molar mass of a mixture, which are the same under every rule. */
+/** The sum of the fractions, once the components are known to make a mixture. */
+function checkedSum(components: readonly Component[]): number {
+  const given: unknown = components;
+  if (!Array.isArray(given) || !given.every(isObject)) refuse('The components', 'a list of { gas, fraction }', given);
+  let sum = 0;
+  for (const { gas, fraction } of components) {
+    requireGas('The gas of a component', gas);
+    requirePositive('The molarMass of a gas', gas.molarMass, 'kg/kmol');
+    if (typeof fraction !== 'number') refuse('The fraction of a component', 'a number from 0 to 1', fraction);
+    sum += fraction;
+  }
+  if (!(Math.abs(sum - 1) <= SUM_TOLERANCE) || components.some(({ fraction }) => fraction < 0)) {
+    throw new GasError(
+      `The gas fractions sum to ${Number(sum.toPrecision(6))}; they must each be at least 0 and sum to 1.`,
+    );
+  }
+  return sum;
+}
+
+/** Checks the components of a mixture, and gives its name and molar mass, which are the same under every rule. */
 export function identify(components: readonly Component[]): Pick<Gas, 'name' | 'molarMass'> {
+  checkedSum(components);
   let [name, molarMass] = ['', 0];
   for (const { gas, fraction } of components) {
     name += `${name && ' + '}${Math.round(fraction * 1000) / 10}% ${gas.name}`;
@@ -54,6 +72,7 @@ export function kineticTheory(components: readonly Component[]): Gas {
     name,
     molarMass,
     evaluate(temperature, pressure, into) {
+      requireState(temperature, pressure, into);
       for (let i = 0; i < states.length; i++) components[i].gas.evaluate(temperature, pressure, states[i]);
       let conductivity = 0;
       let viscosity = 0;
@@ -89,7 +108,7 @@ function pairConstants(own: Component, other: Component): { massRoot: number; sc
   const ratio = own.gas.molarMass / other.gas.molarMass;
   return {
     massRoot: 1 / Math.sqrt(Math.sqrt(ratio)),
-    scale: other.fraction / own.fraction / Math.sqrt(8 * (1 + ratio)),
+    scale: other.fraction === 0 ? 0 : other.fraction / own.fraction / Math.sqrt(8 * (1 + ratio)),
     monatomicFactor: 1 + (2.41 * (ratio - 1) * (ratio - 0.142)) / (ratio + 1) ** 2,
   };
 }

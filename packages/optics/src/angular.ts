@@ -1,5 +1,6 @@
-import { recoverSubstrate, stokes, type Substrate } from './fresnel.ts';
-import { createSamples, type Samples } from './properties.ts';
+import { isList, refuse, requireCosine, requireNumber, requireNumbers } from './checks.ts';
+import { stokes, substrateOf, type Substrate } from './fresnel.ts';
+import { createSamples, requireSamples, type Samples } from './properties.ts';
 
 /** Prepares a layer from its properties at normal incidence, and then gives them for a cosine of incidence. */
 export type AngularModel = (normal: Samples) => (cosine: number) => Samples;
@@ -9,15 +10,17 @@ export type AngularModel = (normal: Samples) => (cosine: number) => Samples;
  * are recovered at each wavelength, from each side, and Fresnel's equations give the rest.
  */
 export const uncoated: AngularModel = (normal) => {
+  requireSamples(normal);
   const count = normal.transmittance.length;
   const front: Substrate[] = [];
   const back: Substrate[] = [];
   for (let at = 0; at < count; at++) {
     const [transmittance, reflectance] = [normal.transmittance[at], normal.reflectanceBack[at]];
-    front.push(recoverSubstrate(transmittance, normal.reflectanceFront[at]));
-    back.push(reflectance === normal.reflectanceFront[at] ? front[at] : recoverSubstrate(transmittance, reflectance));
+    front.push(substrateOf(transmittance, normal.reflectanceFront[at]));
+    back.push(reflectance === normal.reflectanceFront[at] ? front[at] : substrateOf(transmittance, reflectance));
   }
   return (cosine) => {
+    requireCosine(cosine);
     const result = createSamples(count);
     const fromFront = { transmittance: 0, reflectance: 0 };
     const other = { transmittance: 0, reflectance: 0 };
@@ -42,7 +45,13 @@ const BRONZE = { tau: [-0.002, 2.813, -2.341, -0.05725, 0.599], rho: [0.997, -1.
  * Coated glass, films and laminates (Finlayson et al. 1993, section 7.2.2): they follow clear glass at wavelengths
  * where they transmit more than 0.645, and bronze glass elsewhere.
  */
-export const coated: AngularModel = (normal) => (cosine) => {
+export const coated: AngularModel = (normal) => {
+  requireSamples(normal);
+  return (cosine) => coatedAt(normal, cosine);
+};
+
+function coatedAt(normal: Samples, cosine: number): Samples {
+  requireCosine(cosine);
   const [clear, bronze] = [CLEAR, BRONZE].map(({ tau, rho }) => {
     const passed = polynomial(tau, cosine);
     return { passed: Math.max(0, passed), reflected: Math.min(1, polynomial(rho, cosine) - passed) };
@@ -56,12 +65,17 @@ export const coated: AngularModel = (normal) => (cosine) => {
     result.reflectanceBack[at] = clamp(normal.reflectanceBack[at] * (1 - reflected) + reflected, 1 - transmittance);
   }
   return result;
-};
+}
 
 /** The value of a polynomial whose coefficients run from the constant term up. */
 export function polynomial(coefficients: readonly number[], x: number): number {
+  if (!isList(coefficients)) refuse('coefficients', 'a list of numbers', coefficients);
   let sum = 0;
   for (let power = coefficients.length - 1; power >= 0; power--) sum = sum * x + coefficients[power];
+  if (!Number.isFinite(sum)) {
+    requireNumbers('coefficients', coefficients);
+    requireNumber('x', x);
+  }
   return sum;
 }
 

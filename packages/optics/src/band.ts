@@ -1,7 +1,8 @@
+import { isObject, refuse, requireOneOf, requireRecords, requireSpelling } from './checks.ts';
 import { quadratureFor, shareWithin, type Integration, type Weighting } from '@fenestra/spectral';
-import { NORMAL, type Direction } from './direction.ts';
+import { NORMAL, requireDirection, type Direction } from './direction.ts';
 import { OpticsError } from './errors.ts';
-import { lumpedGrid, type Band, type Broadband, type Grid } from './grid.ts';
+import { lumpedGrid, requireBand, requireGrid, type Band, type Broadband, type Grid } from './grid.ts';
 import { gaussHemisphere, type HemisphereRule } from './hemisphere.ts';
 import type { OpticalLayer } from './layer.ts';
 import { isSpectral } from './properties.ts';
@@ -35,6 +36,8 @@ export class StackBand {
 
   /** Use {@link stackBand}, which chooses the grid. */
   constructor(layers: readonly OpticalLayer[], grid: Grid) {
+    requireLayers(layers);
+    requireGrid(grid);
     this.grid = grid;
     this.uncovered = uncoveredShare(layers, grid);
     this.#model = stackModel(
@@ -50,6 +53,7 @@ export class StackBand {
 
   /** Beam-to-hemisphere properties at each of the grid's wavelengths. */
   spectrum(direction: Direction = NORMAL): StackSamples {
+    requireDirection(direction, this.#model.isotropic);
     return this.#model.beam(direction);
   }
 
@@ -60,6 +64,8 @@ export class StackBand {
 
   /** Properties for light that comes evenly from all directions. */
   diffuse(rule: HemisphereRule = gaussHemisphere): StackProperties {
+    if (rule !== gaussHemisphere)
+      requireRecords('The rule, such as tenDegreeHemisphere() gives,', rule, ['cosine', 'weight']);
     return this.#model.diffuse(rule);
   }
 }
@@ -73,8 +79,16 @@ export class StackBand {
  * stackBand({ layers: [pane, pane], weighting: nfrc300.solar, band: 'solar' })?.beam().transmittance; // 0.699
  */
 export function stackBand(options: BandOptions): StackBand | null {
+  if (!(isObject(options) && 'layers' in options))
+    refuse('The options of a stack', '{ layers, weighting, band, integration?, broadband? }', options);
+  requireSpelling(options, ['layers', 'weighting', 'band', 'integration', 'broadband']);
   const { layers, weighting, band, integration = 'standard', broadband = 'two-band' } = options;
-  if (layers.length === 0) throw new OpticsError('A stack needs at least one layer.');
+  requireLayers(layers);
+  if (!(isObject(weighting) && 'source' in weighting))
+    refuse('weighting', 'one of a standard’s, such as nfrc300.solar from @fenestra/spectral', weighting);
+  requireBand(band);
+  requireOneOf('integration', integration, ['standard', 'complete']);
+  requireOneOf('broadband', broadband, ['two-band', 'grey']);
   const spectra: ArrayLike<number>[] = [];
   for (const { data } of layers) {
     if (data === null) continue;
@@ -87,6 +101,16 @@ export function stackBand(options: BandOptions): StackBand | null {
   const { wavelengths, weights } = quadratureFor(weighting, spectra, integration);
   const prepared = new StackBand(layers, { band, broadband, wavelengths, weights });
   return prepared.uncovered > MOST_UNCOVERED ? null : prepared;
+}
+
+function requireLayers(layers: unknown): void {
+  if (!Array.isArray(layers)) refuse('layers', 'a list of layers, from outdoors in', layers);
+  if (layers.length === 0) throw new OpticsError('A stack needs at least one layer.');
+  for (let at = 0; at < layers.length; at++) {
+    const layer: unknown = layers[at];
+    if (isObject(layer) && typeof layer.sample === 'function' && typeof layer.data === 'object') continue;
+    refuse(`layers[${at}]`, 'a layer { data, sample }, such as specularLayer gives', layer);
+  }
 }
 
 function uncoveredShare(layers: readonly OpticalLayer[], grid: Grid): number {

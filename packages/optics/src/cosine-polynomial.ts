@@ -1,3 +1,4 @@
+import { isList, refuse, requireNumbers } from './checks.ts';
 import { Matrix, solve } from 'ml-matrix';
 import { OpticsError } from './errors.ts';
 
@@ -12,6 +13,14 @@ const TERMS = 6;
  * fitCosinePolynomials(cosines, [cosines.map((cosine) => 0.8 * cosine)])[0][1]; // 0.8000
  */
 export function fitCosinePolynomials(cosines: readonly number[], series: readonly (readonly number[])[]): number[][] {
+  requireNumbers('cosines', cosines);
+  if (
+    !isList(series) ||
+    series.length === 0 ||
+    !series.every((values) => isList(values) && values.length === cosines.length)
+  )
+    refuse('series', `a list of lists, each with a value for each of the ${cosines.length} cosines`, series);
+  for (const values of series) requireNumbers('values', values);
   if (new Set(cosines).size < TERMS)
     throw new OpticsError(`A fifth-order polynomial needs at least ${TERMS} different angles.`);
   const powers = new Matrix(cosines.map((cosine) => Array.from({ length: TERMS }, (_, power) => cosine ** power)));
@@ -20,6 +29,7 @@ export function fitCosinePolynomials(cosines: readonly number[], series: readonl
 
 /** The hemispherical average of a cosine polynomial (Ferguson and Wright 1984, equation 4.2). */
 export function diffuseOfPolynomial(coefficients: readonly number[]): number {
+  requireNumbers('coefficients', coefficients);
   return coefficients.reduce((sum, coefficient, power) => sum + (2 * coefficient) / (power + 2), 0);
 }
 

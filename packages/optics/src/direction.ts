@@ -1,3 +1,4 @@
+import { isObject, refuse, requireNumber, requireRecord } from './checks.ts';
 import { OpticsError } from './errors.ts';
 
 /** Where the sun stands, in degrees from the window's outward normal. */
@@ -28,7 +29,9 @@ const RADIANS = Math.PI / 180;
  * @example
  * directionOf({ altitude: 45, azimuth: 45 }).normal; // 0.5
  */
-export function directionOf({ altitude, azimuth }: SunPosition): Direction {
+export function directionOf(sun: SunPosition): Direction {
+  requireRecord('The sun’s position, in degrees,', sun, ['altitude', 'azimuth']);
+  const { altitude, azimuth } = sun;
   if (!(Math.abs(altitude) <= 90 && Math.abs(azimuth) <= 90)) {
     throw new OpticsError(
       `The sun at altitude ${altitude}° and azimuth ${azimuth}° is not in front of the window; both are from −90 to 90.`,
@@ -44,6 +47,23 @@ export function directionOf({ altitude, azimuth }: SunPosition): Direction {
 
 /** The direction with a given cosine of incidence, turned by `bearing` degrees from the right towards the top. */
 export function directionAt(normal: number, bearing: number): Direction {
+  requireNumber('The cosine of incidence', normal, 'a number from −1 to 1', -1, 1);
+  requireNumber('The bearing', bearing, 'a number of degrees');
   const sine = Math.sqrt(1 - normal * normal);
   return { normal, up: sine * Math.sin(bearing * RADIANS), right: sine * Math.cos(bearing * RADIANS) };
+}
+
+/** For `beam`, which is called for every sun of a year. The cosine may be past 0 or 1 by rounding. */
+export function requireDirection(direction: Direction, isotropic: boolean): void {
+  if (
+    isObject(direction) &&
+    Math.abs(direction.normal - 0.5) < 0.500000001 &&
+    (isotropic || Number.isFinite(direction.up + direction.right))
+  )
+    return;
+  refuse(
+    'The direction',
+    'a unit vector { normal, up, right } in front of the window, as directionOf({ altitude, azimuth }) gives it',
+    direction,
+  );
 }

@@ -1,4 +1,4 @@
-import { OpticsError } from './errors.ts';
+import { requireAngle, requireFields, requireNumber, requireShare } from './checks.ts';
 import type { OpticalProperties } from './properties.ts';
 
 /** A homogeneous sheet. */
@@ -22,15 +22,19 @@ export interface PaneResult {
  * @example
  * fresnelPane({ refractiveIndex: 1.52, extinctionThickness: 0.1 }).transmittance; // 0.8307
  */
-export function fresnelPane({ refractiveIndex, extinctionThickness }: Substrate, incidence = 0): OpticalProperties {
-  if (!(refractiveIndex >= 1 && extinctionThickness >= 0)) {
-    throw new OpticsError(
-      `A pane needs a refractive index of at least 1 and a K·L of at least 0, not ${refractiveIndex} and ${extinctionThickness}.`,
-    );
-  }
+export function fresnelPane(substrate: Substrate, incidence = 0): OpticalProperties {
+  requireSubstrate(substrate);
+  requireAngle('The angle of incidence', incidence);
+  const { refractiveIndex, extinctionThickness } = substrate;
   const pane = { transmittance: 0, reflectance: 0 };
   stokes(refractiveIndex, extinctionThickness, Math.cos((incidence * Math.PI) / 180), pane);
   return { transmittance: pane.transmittance, reflectanceFront: pane.reflectance, reflectanceBack: pane.reflectance };
+}
+
+export function requireSubstrate(substrate: Substrate): void {
+  requireFields('A sheet', substrate, ['refractiveIndex', 'extinctionThickness']);
+  requireNumber('The refractive index', substrate.refractiveIndex, 'a number of at least 1', 1);
+  requireNumber('extinctionThickness (K·L)', substrate.extinctionThickness, 'a number of at least 0', 0, Infinity);
 }
 
 export function stokes(index: number, extinction: number, cosine: number, into: PaneResult): void {
@@ -57,6 +61,13 @@ function addPolarisation(amplitude: number, passed: number, into: PaneResult): v
  * recoverSubstrate(0.8307, 0.0746).refractiveIndex; // 1.52
  */
 export function recoverSubstrate(transmittance: number, reflectance: number): Substrate {
+  requireShare('The transmittance', transmittance);
+  requireShare('The reflectance', reflectance);
+  return substrateOf(transmittance, reflectance);
+}
+
+/** {@link recoverSubstrate}, for values that have been checked. */
+export function substrateOf(transmittance: number, reflectance: number): Substrate {
   const beta = transmittance ** 2 - reflectance ** 2 + 2 * reflectance + 1;
   // Both roots are rearranged so that they hold for a reflectance or a transmittance of 0.
   const root = Math.sqrt(Math.max(0, beta * beta - 4 * (2 - reflectance) * reflectance));

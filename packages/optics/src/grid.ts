@@ -1,8 +1,11 @@
+import { isObject, refuse, requireColumns, requireFunction, requireNumbers, requireOneOf } from './checks.ts';
 import { quadratureFor, shareWithin, type Weighting } from '@fenestra/spectral';
 import { OpticsError } from './errors.ts';
 import {
   createSamples,
   isSpectral,
+  PROPERTIES,
+  requireDataShape,
   type Bands,
   type OpticalData,
   type OpticalProperties,
@@ -35,10 +38,20 @@ const VISIBLE_TO = 0.78;
 const ROUNDING = 1e-12;
 
 /** In µm: what stands for the visible band, and for the rest. */
-const [LIGHT, HEAT] = [0.575, 1.2];
+const LIGHT = 0.575;
+const HEAT = 1.2;
 
 /** Stands for the data under a weighting that takes its wavelengths from there: every 5 nm of the solar range. */
 const fineSteps = (): number[] => Array.from({ length: 441 }, (_, step) => (300 + 5 * step) / 1000);
+
+export function requireGrid(grid: Grid): void {
+  requireColumns('The grid', grid, ['wavelengths', 'weights']);
+  requireBand(grid.band);
+}
+
+export function requireBand(band: unknown): void {
+  requireOneOf('band', band, ['solar', 'visible', 'spectral']);
+}
 
 /** The grid for a stack in which no layer has a spectrum: one wavelength for each band that it has. */
 export function lumpedGrid(weighting: Weighting, band: Band, broadband: Broadband): Grid {
@@ -50,6 +63,14 @@ export function lumpedGrid(weighting: Weighting, band: Band, broadband: Broadban
 
 /** A material's properties at normal incidence at each wavelength of a grid. */
 export function sampleData(data: OpticalData, grid: Grid): Samples {
+  requireDataShape(data);
+  if (isSpectral(data)) for (const key of ['wavelengths', ...PROPERTIES] as const) requireNumbers(key, data[key]);
+  return samplesOf(data, grid);
+}
+
+/** {@link sampleData}, for data that has been checked. */
+export function samplesOf(data: OpticalData, grid: Grid): Samples {
+  requireGrid(grid);
   if (isSpectral(data)) return interpolate(data, grid.wavelengths);
   const { inside, outside } = splitBands(mapBands(data, sharesOf), grid);
   const samples = createSamples(grid.wavelengths.length);
@@ -114,10 +135,14 @@ export function isVisible(wavelength: number): boolean {
 }
 
 /** Applies a function to each band that is known. */
-export function mapBands<From, To>({ solar, visible }: Bands<From>, convert: (value: From) => To): Bands<To> {
+export function mapBands<From, To>(bands: Bands<From>, convert: (value: From) => To): Bands<To> {
+  const given: unknown = bands;
+  if (!isObject(given)) refuse('The bands', '{ solar, visible }', given);
+  requireFunction('convert', convert, 'flipProperties');
+  const { solar, visible } = bands;
   return {
-    solar: solar === undefined ? undefined : convert(solar),
-    visible: visible === undefined ? undefined : convert(visible),
+    solar: solar === undefined || solar === null ? undefined : convert(solar),
+    visible: visible === undefined || visible === null ? undefined : convert(visible),
   };
 }
 

@@ -1,4 +1,7 @@
-import type { Substrate } from './fresnel.ts';
+import { requireAngle, requireNumber } from './checks.ts';
+import { requireDirection } from './direction.ts';
+import { requireSubstrate, type Substrate } from './fresnel.ts';
+import { requireGrid } from './grid.ts';
 import type { OpticalLayer } from './layer.ts';
 
 /** VISION's 0.0127 mm Teflon film: this K·L gives its stated 0.981 at normal incidence. */
@@ -14,6 +17,17 @@ export const TEFLON_FILM: Substrate = { refractiveIndex: 1.34, extinctionThickne
  * honeycombTransmittance(6.5, 30); // 0.910
  */
 export function honeycombTransmittance(depth: number, profile: number, film: Substrate = TEFLON_FILM): number {
+  requireSlits(depth, film);
+  requireAngle('The profile angle', profile);
+  return throughSlits(depth, profile, film);
+}
+
+function requireSlits(depth: number, film: Substrate): void {
+  requireNumber('The depth', depth, 'the gap’s width over the slits’ spacing, a number of at least 0', 0);
+  requireSubstrate(film);
+}
+
+function throughSlits(depth: number, profile: number, film: Substrate): number {
   const { refractiveIndex: index, extinctionThickness } = film;
   const angle = (Math.abs(profile) * Math.PI) / 180;
   const cosine = Math.sin(angle);
@@ -32,20 +46,27 @@ export function honeycombTransmittance(depth: number, profile: number, film: Sub
 
 /** Slits as a layer of a stack. As in VISION they absorb nothing: what does not pass is reflected. */
 export function honeycombLayer(depth: number, film: Substrate = TEFLON_FILM): OpticalLayer {
+  requireSlits(depth, film);
   return {
     data: null,
-    sample: ({ wavelengths }) => ({
-      kind: 'specular',
-      isotropic: false,
-      specular({ normal, up }) {
-        const passed = honeycombTransmittance(depth, (Math.atan2(up, normal) * 180) / Math.PI, film);
-        const reflectance = new Float64Array(wavelengths.length).fill(1 - passed);
-        return {
-          transmittance: new Float64Array(wavelengths.length).fill(passed),
-          reflectanceFront: reflectance,
-          reflectanceBack: reflectance,
-        };
-      },
-    }),
+    sample(grid) {
+      requireGrid(grid);
+      const { wavelengths } = grid;
+      return {
+        kind: 'specular',
+        isotropic: false,
+        specular(direction) {
+          requireDirection(direction, false);
+          const { normal, up } = direction;
+          const passed = throughSlits(depth, (Math.atan2(up, normal) * 180) / Math.PI, film);
+          const reflectance = new Float64Array(wavelengths.length).fill(1 - passed);
+          return {
+            transmittance: new Float64Array(wavelengths.length).fill(passed),
+            reflectanceFront: reflectance,
+            reflectanceBack: reflectance,
+          };
+        },
+      };
+    },
   };
 }

@@ -4,7 +4,7 @@ export { directionAt, directionOf, NORMAL, type Direction, type SunPosition } fr
 export { OpticsError } from './errors.ts';
 export { fresnelPane, recoverSubstrate, type Substrate } from './fresnel.ts';
 export { mapBands, sampleData, type Band, type Broadband, type Grid } from './grid.ts';
-export { gaussHemisphere, type HemisphereRule } from './hemisphere.ts';
+export { gaussHemisphere, tenDegreeHemisphere, type HemisphereRule } from './hemisphere.ts';
 export {
   checkInfrared,
   flipInfrared,
@@ -44,6 +44,6 @@ export type {
   Split,
 } from './sampled-layer.ts';
 export { diffuseOfPolynomial, everyDegree, fitCosinePolynomials } from './cosine-polynomial.ts';
-export { hemisphereRules, polynomialHemisphere, tenDegreeHemisphere } from './hemisphere.ts';
+export { hemisphereRules, polynomialHemisphere } from './hemisphere-rules.ts';
 export { honeycombLayer, honeycombTransmittance, TEFLON_FILM } from './honeycomb.ts';
 export { coatedModels, fromAngles, scaledBySubstrate, type AngleMeasurement } from './scaled.ts';

@@ -1,3 +1,4 @@
+import { requireRecords } from './checks.ts';
 import { OpticsError } from './errors.ts';
 
 /** One sheet of a laminate. */
@@ -16,8 +17,9 @@ export interface Ply {
  * laminateConductivity([glass, { thickness: 0.00076, conductivity: 0.212 }, glass]); // 0.705
  */
 export function laminateConductivity(plies: readonly Ply[]): number {
-  if (plies.length === 0 || !plies.every(({ thickness, conductivity }) => thickness > 0 && conductivity > 0)) {
-    throw new OpticsError('A laminate needs at least one ply, each with a thickness and a conductivity above 0.');
+  requireRecords('The plies', plies, ['thickness', 'conductivity']);
+  if (!plies.every(({ thickness, conductivity }) => thickness > 0 && conductivity > 0)) {
+    throw new OpticsError('Each ply of a laminate needs a thickness and a conductivity above 0.');
   }
   const thickness = plies.reduce((sum, ply) => sum + ply.thickness, 0);
   return thickness / plies.reduce((sum, ply) => sum + ply.thickness / ply.conductivity, 0);

@@ -1,5 +1,7 @@
+import { isObject, refuse, requireFunction, requireOneOf, requireSpelling } from './checks.ts';
 import { uncoated, type AngularModel } from './angular.ts';
-import { sampleData, type Grid } from './grid.ts';
+import { requireDirection } from './direction.ts';
+import { samplesOf, type Grid } from './grid.ts';
 import { checkOpticalData, flipProperties, type OpticalData } from './properties.ts';
 import type { SampledLayer } from './sampled-layer.ts';
 
@@ -21,19 +23,28 @@ export interface SpecularLayerOptions {
 }
 
 /** A pane or film that does not scatter. At normal incidence its data is used as it is. */
-export function specularLayer({ data, angular = uncoated, flipped = false }: SpecularLayerOptions): OpticalLayer {
+export function specularLayer(options: SpecularLayerOptions): OpticalLayer {
+  if (!(isObject(options) && 'data' in options))
+    refuse('The options of a layer', '{ data, angular?, flipped? }', options);
+  requireSpelling(options, ['data', 'angular', 'flipped']);
+  const { data, angular = uncoated } = options;
+  const flipped = options.flipped ?? false;
+  requireFunction('angular', angular, 'uncoated, coated or coatedModels.substrate');
+  requireOneOf('flipped', flipped, [true, false]);
   checkOpticalData(data);
   return {
     data,
     sample(grid) {
-      const normal = sampleData(data, grid);
+      const normal = samplesOf(data, grid);
       let atCosine: ReturnType<AngularModel> | undefined;
       // A sum over the hemisphere asks for one cosine at many bearings.
       let latest = { cosine: 1, samples: normal };
       return {
         kind: 'specular',
         isotropic: true,
-        specular({ normal: cosine }) {
+        specular(direction) {
+          requireDirection(direction, true);
+          const cosine = direction.normal;
           if (cosine !== latest.cosine)
             latest = { cosine, samples: cosine >= 1 ? normal : (atCosine ??= angular(normal))(cosine) };
           return flipped ? flipProperties(latest.samples) : latest.samples;

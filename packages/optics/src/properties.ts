@@ -1,3 +1,12 @@
+import {
+  isObject,
+  refuse,
+  requireTable,
+  requireFields,
+  requireNumber,
+  requireRecord,
+  requireSpelling,
+} from './checks.ts';
 import { checkSpectrum } from '@fenestra/spectral';
 import { OpticsError } from './errors.ts';
 
@@ -26,19 +35,26 @@ export interface Bands<Value> {
 /** What is known of a material at normal incidence: a spectrum, or broadband averages. */
 export type OpticalData = SpectralData | Bands<OpticalProperties>;
 
+export const PROPERTIES = ['transmittance', 'reflectanceFront', 'reflectanceBack'] as const;
+
+const BANDS = ['solar', 'visible'];
+
 /** Whether data is a spectrum. */
 export function isSpectral(data: OpticalData): data is SpectralData {
+  if (!isObject(data)) refuseData(data);
   return 'wavelengths' in data;
 }
 
 /** The same layer seen from the other side. */
 export function flipProperties<Value>(properties: OpticalProperties<Value>): OpticalProperties<Value> {
+  requireFields('The properties', properties, PROPERTIES);
   const { transmittance, reflectanceFront, reflectanceBack } = properties;
   return { transmittance, reflectanceFront: reflectanceBack, reflectanceBack: reflectanceFront };
 }
 
 /** Zeroed samples, in one allocation. */
 export function createSamples(count: number): Samples {
+  if (!(Number.isInteger(count) && count >= 0)) refuse('The count of wavelengths', 'a whole number', count);
   const buffer = new ArrayBuffer(24 * count);
   return {
     transmittance: new Float64Array(buffer, 0, count),
@@ -54,6 +70,7 @@ export function createSamples(count: number): Samples {
  * cutExcess({ transmittance: 0.925, reflectanceFront: 0.08, reflectanceBack: 0.08 }).transmittance; // 0.92
  */
 export function cutExcess(measured: OpticalProperties): OpticalProperties {
+  requireRecord('The measured values', measured, PROPERTIES);
   const { reflectanceFront, reflectanceBack } = measured;
   const smaller = [reflectanceFront, reflectanceBack].filter((reflectance) => reflectance < measured.transmittance);
   const transmittance = Math.min(measured.transmittance, 1 - Math.max(0, ...smaller));
@@ -66,6 +83,7 @@ export function cutExcess(measured: OpticalProperties): OpticalProperties {
 
 /** Throws an {@link OpticsError} unless every value is a share of the incident light. */
 export function checkOpticalData(data: OpticalData): void {
+  requireDataShape(data);
   if (!isSpectral(data)) {
     for (const band of ['solar', 'visible'] as const) {
       const values = data[band];
@@ -79,13 +97,42 @@ export function checkOpticalData(data: OpticalData): void {
   checkSpectrum({ wavelengths, values: transmittance });
   for (let at = 0; at < wavelengths.length; at++) {
     if (!conserves(transmittance[at], reflectanceFront[at], reflectanceBack[at])) {
+      for (const key of PROPERTIES) requireNumber(`${key}[${at}]`, data[key][at]);
       throw impossible(`At ${wavelengths[at]} µm the`, transmittance[at], reflectanceFront[at], reflectanceBack[at]);
     }
   }
 }
 
+/** The part of {@link checkOpticalData} that does not grow with the length of a spectrum. */
+export function requireDataShape(data: OpticalData): void {
+  if (isSpectral(data)) return requireSpectralColumns(data);
+  requireSpelling(data, BANDS);
+  // A layer may have no optical data at all, but other keys in place of the bands are a mistake.
+  if (!data.solar && !data.visible && Object.keys(data).some((key) => !BANDS.includes(key))) refuseData(data);
+  for (const band of ['solar', 'visible'] as const) {
+    if ((data[band] ?? null) !== null) requireRecord(band, data[band], PROPERTIES);
+  }
+}
+
+export function requireSpectralColumns(data: unknown): void {
+  requireTable('A spectrum', data, ['wavelengths', ...PROPERTIES]);
+}
+
+export function requireSamples(samples: unknown): void {
+  requireTable('The samples', samples, PROPERTIES);
+}
+
+function refuseData(data: unknown): never {
+  refuse(
+    'Optical data',
+    'averages { solar, visible } or a spectrum { wavelengths, transmittance, reflectanceFront, reflectanceBack }, such as a product’s spectrum',
+    data,
+  );
+}
+
 /** Whether a transmittance and each of two other shares are at least 0 and add up to at most 1. */
 export function conserves(transmittance: number, front: number, back: number): boolean {
+  if (typeof front !== 'number' || typeof back !== 'number') return false;
   return transmittance >= 0 && front >= 0 && back >= 0 && transmittance + Math.max(front, back) <= 1 + 1e-9;
 }
 

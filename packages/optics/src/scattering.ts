@@ -1,10 +1,13 @@
+import { requireFunction } from './checks.ts';
 import { directionAt } from './direction.ts';
 import { gaussHemisphere } from './hemisphere.ts';
-import { createSamples, type Samples } from './properties.ts';
+import { createSamples, requireSamples, type Samples } from './properties.ts';
 import type { ScatteringSample, Sides, SpecularSample, Split } from './sampled-layer.ts';
 
 /** Samples as what each side does. */
-export function sidesOf({ transmittance, reflectanceFront, reflectanceBack }: Samples): Sides<Split> {
+export function sidesOf(samples: Samples): Sides<Split> {
+  requireSamples(samples);
+  const { transmittance, reflectanceFront, reflectanceBack } = samples;
   return {
     front: { transmitted: transmittance, reflected: reflectanceFront },
     back: { transmitted: transmittance, reflected: reflectanceBack },
@@ -13,7 +16,9 @@ export function sidesOf({ transmittance, reflectanceFront, reflectanceBack }: Sa
 
 /** The hemispherical average of properties that depend on the cosine of incidence. */
 export function hemisphericalSamples(atCosine: (cosine: number) => Samples): Samples {
+  requireFunction('atCosine', atCosine, 'uncoated(samples)');
   const parts = gaussHemisphere.map(({ cosine }) => atCosine(cosine));
+  requireSamples(parts[0]);
   const sum = createSamples(parts[0].transmittance.length);
   parts.forEach((part, index) => {
     const { weight } = gaussHemisphere[index];

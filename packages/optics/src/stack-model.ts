@@ -6,7 +6,7 @@ import type { SampledLayer } from './sampled-layer.ts';
 import { combineScattering } from './scattering-stack.ts';
 import { asScattering } from './scattering.ts';
 import { combineSpecular } from './specular-stack.ts';
-import { averageStack, blendStacks, type StackProperties, type StackSamples } from './stack-properties.ts';
+import { averageStack, weightedSum, type StackProperties, type StackSamples } from './stack-properties.ts';
 
 /** A way of combining layers. */
 export interface StackModel {
@@ -16,7 +16,7 @@ export interface StackModel {
 }
 
 /** Diffuse light on slats or pleats is summed over this many bearings, mirrored in both axes. */
-const BEARINGS = Array.from({ length: 24 }, (_, index) => 7.5 + 15 * index);
+const BEARINGS = /* @__PURE__ */ Array.from({ length: 24 }, (_, index) => 7.5 + 15 * index);
 
 /** The simplest model that can combine these layers. */
 export function stackModel(layers: readonly SampledLayer[], grid: Grid): StackModel {
@@ -42,7 +42,7 @@ export function stackModel(layers: readonly SampledLayer[], grid: Grid): StackMo
     beam,
     diffuse(rule) {
       const bearings = isotropic ? [90] : BEARINGS;
-      return blendStacks(
+      return weightedSum(
         rule.flatMap(({ cosine, weight }) =>
           bearings.map((bearing) => ({
             weight: weight / bearings.length,

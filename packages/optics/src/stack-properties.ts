@@ -1,6 +1,7 @@
+import { refuse, requireNumbers, requireRecord, requireRecords } from './checks.ts';
 import { weightedMean } from '@fenestra/spectral';
 import type { Grid } from './grid.ts';
-import type { OpticalProperties } from './properties.ts';
+import { PROPERTIES, type OpticalProperties } from './properties.ts';
 
 /** What a stack does with incident light. */
 export interface StackProperties<Value = number> extends OpticalProperties<Value> {
@@ -33,6 +34,18 @@ export function averageStack(samples: StackSamples, grid: Grid): StackProperties
 export function blendStacks(
   parts: readonly { readonly weight: number; readonly properties: StackProperties }[],
 ): StackProperties {
+  requireRecords('The parts', parts, ['weight']);
+  for (const { properties } of parts) {
+    requireRecord('The properties of a part', properties, PROPERTIES);
+    requireNumbers('absorptances', properties.absorptances);
+    if (properties.absorptances.length !== parts[0].properties.absorptances.length)
+      refuse('absorptances', 'as long in every part', properties.absorptances);
+  }
+  return weightedSum(parts);
+}
+
+/** {@link blendStacks}, for parts that need no check. */
+export function weightedSum(parts: Parameters<typeof blendStacks>[0]): StackProperties {
   const sum = (pick: (properties: StackProperties) => number): number =>
     parts.reduce((total, { weight, properties }) => total + weight * pick(properties), 0);
   return {

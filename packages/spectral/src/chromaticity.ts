@@ -1,5 +1,5 @@
 import type { Tristimulus } from './optical-standard.ts';
-import { resample } from './spectrum.ts';
+import { valuesAt } from './spectrum.ts';
 
 /** CIE tristimulus values, scaled so that the illuminant has Y = 1. */
 export interface Xyz {
@@ -24,7 +24,7 @@ interface Point {
 }
 
 /** Beyond these wavelengths the locus stands still or turns back, and four-digit tables give only noise. */
-const LOCUS_WAVELENGTHS = Array.from({ length: 63 }, (_, index) => (390 + 5 * index) / 1000);
+const LOCUS_WAVELENGTHS = /* @__PURE__ */ Array.from({ length: 63 }, (_, index) => (390 + 5 * index) / 1000);
 
 const NEUTRAL: Hue = { dominantWavelength: null, complementaryWavelength: null, purity: 0 };
 
@@ -49,13 +49,13 @@ export function hueOf(sample: Xyz, white: Xyz, observer: Tristimulus): Hue {
 }
 
 /** Every rating has two colours, and the locus is most of their work. */
-const loci = new WeakMap<Tristimulus, readonly Point[]>();
+const loci = /* @__PURE__ */ new WeakMap<Tristimulus, readonly Point[]>();
 
 function locusOf(observer: Tristimulus): readonly Point[] {
   const known = loci.get(observer);
   if (known) return known;
   const [X, Y, Z] = [observer.x, observer.y, observer.z].map((weighting) =>
-    resample(weighting.detector ?? weighting.source, LOCUS_WAVELENGTHS),
+    valuesAt(weighting.detector ?? weighting.source, LOCUS_WAVELENGTHS),
   );
   const locus = LOCUS_WAVELENGTHS.map((_, index) => chromaticity({ X: X[index], Y: Y[index], Z: Z[index] }));
   loci.set(observer, locus);

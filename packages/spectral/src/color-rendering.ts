@@ -1,5 +1,5 @@
 import { SpectrumError } from './errors.ts';
-import { checkSpectrum, resample, type Spectrum } from './spectrum.ts';
+import { checkSpectrum, requireMicrometres, valuesAt, type Spectrum } from './spectrum.ts';
 import { CIE_TEST_COLORS } from './tables/cie-test-colors.ts';
 import { CIE_1931_X, CIE_1931_Y, CIE_1931_Z, CIE_D65 } from './tables/cie.ts';
 
@@ -11,7 +11,7 @@ interface Uvy {
 }
 
 /** EN 410 sums from 380 to 780 nm in steps of 10 nm. */
-const WAVELENGTHS = CIE_1931_X.wavelengths;
+const atSteps = (curve: Spectrum): Float64Array => valuesAt(curve, CIE_1931_X.wavelengths);
 
 /**
  * The general colour rendering index Ra of daylight (D65) that has passed a glazing (EN 410, after CIE 13.3), unrounded.
@@ -22,7 +22,8 @@ const WAVELENGTHS = CIE_1931_X.wavelengths;
  */
 export function colorRenderingIndex(transmittance: Spectrum): number {
   checkSpectrum(transmittance);
-  const daylight = resample(CIE_D65, WAVELENGTHS);
+  requireMicrometres(transmittance, 0.78);
+  const daylight = atSteps(CIE_D65);
   const reference = illuminate(daylight);
   const test = illuminate(times(daylight, transmittance));
   if (!(test.white.Y > 0)) {
@@ -52,7 +53,7 @@ function uvyOf(light: Float64Array): Uvy {
 }
 
 function times(light: Float64Array, factor: Spectrum): Float64Array {
-  return resample(factor, WAVELENGTHS).map((value, index) => value * light[index]);
+  return atSteps(factor).map((value, index) => value * light[index]);
 }
 
 /** The von Kries shift of a colour seen under one white to the eye adapted to another. */

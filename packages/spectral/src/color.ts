@@ -1,7 +1,8 @@
+import { isObject, refuse } from './checks.ts';
 import { hueOf, type Hue, type Xyz } from './chromaticity.ts';
 import type { Tristimulus } from './optical-standard.ts';
 import { weightedMean } from './quadrature.ts';
-import { checkSpectrum, resample, type Spectrum } from './spectrum.ts';
+import { checkSpectrum, requireMicrometres, valuesAt, type Spectrum } from './spectrum.ts';
 import { quadratureFor, type Integration } from './weighting.ts';
 
 /** CIE 1976 L\*a\*b\* coordinates. */
@@ -36,10 +37,14 @@ function tristimulusOf(
   integration: Integration,
 ): { sample: Xyz; white: Xyz } {
   checkSpectrum(spectrum);
+  requireMicrometres(spectrum, 0.78);
+  const given: unknown = observer;
+  if (!(isObject(given) && given.x && given.y && given.z))
+    refuse('The observer', 'three weightings { x, y, z }, such as nfrc300.color', given);
   const rules = [observer.x, observer.y, observer.z].map((one) =>
     quadratureFor(one, [spectrum.wavelengths], integration),
   );
-  const [x, y, z] = rules.map((rule) => weightedMean(rule, resample(spectrum, rule.wavelengths)));
+  const [x, y, z] = rules.map((rule) => weightedMean(rule, valuesAt(spectrum, rule.wavelengths)));
   const white = { X: rules[0].total / rules[1].total, Y: 1, Z: rules[2].total / rules[1].total };
   return { sample: { X: x * white.X, Y: y, Z: z * white.Z }, white };
 }

@@ -1,8 +1,8 @@
 import { gaussLegendre } from './gauss-legendre.ts';
 import { normalise, type Quadrature } from './quadrature.ts';
-import { mergeWavelengths, resample, SAME_WAVELENGTH, type Curve } from './spectrum.ts';
+import { mergeWavelengths, valuesAt, SAME_WAVELENGTH, type Curve } from './spectrum.ts';
 
-const POINTS = gaussLegendre(5);
+const POINTS = /* @__PURE__ */ gaussLegendre(5);
 
 /** A formula is integrated in pieces no wider than this share of their wavelength: then only rounding is left. */
 const WIDEST_PIECE = 0.02;
@@ -43,7 +43,7 @@ export function completeSet({ factors, data, minimum, maximum }: Panels): Quadra
   forEachPoint((point, panel, share) => {
     positions[point] = (1 - share) * wavelengths[panel] + share * wavelengths[panel + 1];
   });
-  const values = factors.map((factor) => resample(factor, positions));
+  const values = factors.map((factor) => valuesAt(factor, positions));
   const weights = wavelengths.map(() => 0);
   forEachPoint((point, panel, share, width) => {
     let product = width;

@@ -1,3 +1,5 @@
+import { refuse } from './checks.ts';
+
 /** One point of an integration rule. */
 export interface GaussPoint {
   readonly position: number;
@@ -11,6 +13,7 @@ export interface GaussPoint {
  * gaussLegendre(2)[0].position; // 0.2113
  */
 export function gaussLegendre(count: number): GaussPoint[] {
+  if (!(Number.isInteger(count) && count > 0)) refuse('The count of points', 'a whole number above 0', count);
   return Array.from({ length: count }, (_, index) => {
     let root = Math.cos((Math.PI * (index + 0.75)) / (count + 0.5));
     // Newton's method reaches full precision from this start in four steps.

@@ -1,3 +1,4 @@
+import { isList, isObject, refuse, requireNumbers } from './checks.ts';
 import { SpectrumError } from './errors.ts';
 
 /** Values at rising wavelengths (µm), linear in between. */
@@ -16,6 +17,19 @@ export type Curve = Spectrum | ((wavelength: number) => number);
  * resample({ wavelengths: [0.4, 0.6], values: [0.2, 0.8] }, [0.5])[0]; // 0.5
  */
 export function resample(curve: Curve, targets: ArrayLike<number>): Float64Array {
+  if (typeof curve !== 'function') {
+    requireColumns('The curve', curve);
+    requireRising('wavelengths', curve.wavelengths);
+    requireNumbers('values', curve.values);
+  }
+  requireNumbers('targets', targets);
+  const values = valuesAt(curve, targets);
+  if (typeof curve === 'function' && values.some(Number.isNaN)) refuse('The curve’s values', 'numbers', NaN);
+  return values;
+}
+
+/** {@link resample}, for a curve that has been checked. */
+export function valuesAt(curve: Curve, targets: ArrayLike<number>): Float64Array {
   if (typeof curve === 'function') return Float64Array.from(targets, curve);
   const { wavelengths, values } = curve;
   const last = wavelengths.length - 1;
@@ -23,6 +37,7 @@ export function resample(curve: Curve, targets: ArrayLike<number>): Float64Array
   let upper = 0;
   for (let index = 0; index < targets.length; index++) {
     const target = targets[index];
+    if (index > 0 && target < targets[index - 1]) upper = 0;
     while (upper < last && wavelengths[upper] < target) upper++;
     if (upper === 0 || target >= wavelengths[upper]) {
       result[index] = values[upper];
@@ -35,20 +50,49 @@ export function resample(curve: Curve, targets: ArrayLike<number>): Float64Array
 }
 
 /** Throws a {@link SpectrumError} unless the wavelengths rise and each has one finite value. */
-export function checkSpectrum({ wavelengths, values }: Spectrum): void {
+export function checkSpectrum(spectrum: Spectrum): void {
+  requireColumns('A spectrum', spectrum);
+  const { wavelengths, values } = spectrum;
+  for (let index = 0; index < wavelengths.length; index++) {
+    if (!Number.isFinite(wavelengths[index])) refuse(`wavelengths[${index}]`, 'a number', wavelengths[index]);
+    if (!(wavelengths[index] > (index === 0 ? 0 : wavelengths[index - 1]))) {
+      throw new SpectrumError(`Wavelengths must be positive and rise, but ${wavelengths[index]} µm does not.`);
+    }
+    if (!Number.isFinite(values[index])) refuse(`The value at ${wavelengths[index]} µm`, 'a number', values[index]);
+  }
+}
+
+/** A spectrum in nanometres lies beyond the last wavelength of an average, which would hold its first value throughout. */
+export function requireMicrometres({ wavelengths }: Spectrum, last: number): void {
+  const first = wavelengths[0];
+  if (first >= 100 && first > last && wavelengths.length > 1)
+    throw new SpectrumError(`The spectrum starts at ${first} µm; if that is in nanometres, divide by 1000.`);
+}
+
+/** Refuses a list that is not of numbers, or that falls. */
+export function requireRising(what: string, wavelengths: ArrayLike<number>): void {
+  requireNumbers(what, wavelengths);
+  for (let at = 1; at < wavelengths.length; at++) {
+    if (wavelengths[at] < wavelengths[at - 1])
+      refuse(`${what}[${at}]`, `above ${wavelengths[at - 1]}`, wavelengths[at]);
+  }
+}
+
+export function requireColumns(what: string, spectrum: unknown): void {
+  if (!(isObject(spectrum) && isList(spectrum.wavelengths) && isList(spectrum.values)))
+    refuse(what, '{ wavelengths, values }, two lists of numbers', spectrum);
+  const { wavelengths, values } = spectrum;
   if (wavelengths.length === 0 || wavelengths.length !== values.length) {
     throw new SpectrumError(
       `A spectrum needs one value for each wavelength, but has ${wavelengths.length} wavelengths and ${values.length} values.`,
     );
   }
-  for (let index = 0; index < wavelengths.length; index++) {
-    if (!(wavelengths[index] > (index === 0 ? 0 : wavelengths[index - 1]))) {
-      throw new SpectrumError(`Wavelengths must be positive and rise, but ${wavelengths[index]} µm does not.`);
-    }
-    if (!Number.isFinite(values[index])) {
-      throw new SpectrumError(`The value at ${wavelengths[index]} µm is ${values[index]}; it must be a number.`);
-    }
-  }
+}
+
+/** Refuses anything but a list of lists. */
+export function requireSets(sets: unknown): void {
+  if (!(Array.isArray(sets) && sets.every(isList)))
+    refuse('The sets of wavelengths', 'a list of lists, such as [spectrum.wavelengths]', sets);
 }
 
 /** Wavelengths closer than this (µm) are the same: files carry single-precision noise. */
@@ -56,6 +100,8 @@ export const SAME_WAVELENGTH = 1e-6;
 
 /** Every wavelength of every set, once and rising. */
 export function mergeWavelengths(sets: readonly ArrayLike<number>[]): number[] {
+  requireSets(sets);
+  for (const set of sets) requireNumbers('wavelengths', set);
   const merged: number[] = [];
   const all = new Float64Array(sets.reduce((count, set) => count + set.length, 0));
   for (let set = 0, offset = 0; set < sets.length; offset += sets[set++].length) all.set(sets[set], offset);

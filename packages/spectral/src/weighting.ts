@@ -1,7 +1,19 @@
+import { isObject, refuse, requireNumber, requireOneOf, requireSpelling } from './checks.ts';
 import { completeSet } from './complete-set.ts';
 import { SpectrumError } from './errors.ts';
 import { normalise, weightedMean, type Quadrature } from './quadrature.ts';
-import { checkSpectrum, mergeWavelengths, resample, SAME_WAVELENGTH, type Curve, type Spectrum } from './spectrum.ts';
+import {
+  checkSpectrum,
+  mergeWavelengths,
+  requireColumns,
+  requireMicrometres,
+  requireRising,
+  requireSets,
+  valuesAt,
+  SAME_WAVELENGTH,
+  type Curve,
+  type Spectrum,
+} from './spectrum.ts';
 
 /** `standard` is a weighting's own wavelengths and rule; `complete` is Wright's (1998) complete wavelength set. */
 export type Integration = 'standard' | 'complete';
@@ -28,8 +40,25 @@ export interface Weighting extends WeightingDefinition {
 
 /** Checks a definition and prepares its weights, once for all later averages. */
 export function createWeighting(definition: WeightingDefinition): Weighting {
-  for (const factor of factorsOf(definition)) if (typeof factor !== 'function') checkSpectrum(factor);
+  checkDefinition(definition);
   return { ...definition, prepared: definition.wavelengths === 'data' ? null : standardRule(definition, []) };
+}
+
+function checkDefinition(definition: WeightingDefinition): void {
+  if (!(isObject(definition) && 'source' in definition))
+    refuse('A weighting’s definition', '{ source, detector?, wavelengths?, rule?, minimum?, maximum? }', definition);
+  requireSpelling(definition, ['source', 'detector', 'wavelengths', 'rule', 'minimum', 'maximum']);
+  factorsOf(definition).forEach((factor, at) => {
+    if (typeof factor === 'function') return;
+    requireColumns(`A ${at === 0 ? 'source' : 'detector'} that is not a function`, factor);
+    checkSpectrum(factor);
+  });
+  const { wavelengths = 'source', rule = 'trapezoid', minimum = 0, maximum = Infinity } = definition;
+  if (typeof wavelengths === 'string') requireOneOf('wavelengths, if not a list,', wavelengths, ['source', 'data']);
+  else requireRising('wavelengths', wavelengths);
+  requireOneOf('rule', rule, ['trapezoid', 'rectangular', 'table']);
+  requireNumber('minimum', minimum, 'a wavelength in µm', -Infinity);
+  requireNumber('maximum', maximum, 'a wavelength in µm', 0, Infinity);
 }
 
 /**
@@ -42,7 +71,8 @@ export function createWeighting(definition: WeightingDefinition): Weighting {
 export function average(spectrum: Spectrum, weighting: Weighting, integration: Integration = 'standard'): number {
   checkSpectrum(spectrum);
   const quadrature = quadratureFor(weighting, [spectrum.wavelengths], integration);
-  return weightedMean(quadrature, resample(spectrum, quadrature.wavelengths));
+  requireMicrometres(spectrum, quadrature.wavelengths[quadrature.wavelengths.length - 1]);
+  return weightedMean(quadrature, valuesAt(spectrum, quadrature.wavelengths));
 }
 
 /** The wavelengths and weights that average a property built from data at the given sets of wavelengths. */
@@ -51,7 +81,11 @@ export function quadratureFor(
   data: readonly ArrayLike<number>[],
   integration: Integration = 'standard',
 ): Quadrature {
+  if (!(isObject(weighting) && 'source' in weighting))
+    refuse('The weighting', 'one of a standard’s, such as nfrc300.solar, or what createWeighting gives', weighting);
+  requireSets(data);
   if (integration === 'standard') return weighting.prepared ?? standardRule(weighting, data);
+  requireOneOf('integration', integration, ['standard', 'complete']);
   if (weighting.rule === 'table') {
     throw new SpectrumError(
       'The complete wavelength set needs a continuous source spectrum, but this optical standard is a pre-weighted table. Use "integration: standard".',
@@ -71,7 +105,7 @@ function standardRule(definition: WeightingDefinition, data: readonly ArrayLike<
   const wavelengths = wavelengthSet(definition, data).filter(
     (wavelength) => wavelength >= minimum - SAME_WAVELENGTH && wavelength <= maximum + SAME_WAVELENGTH,
   );
-  const factors = factorsOf(definition).map((factor) => resample(factor, wavelengths));
+  const factors = factorsOf(definition).map((factor) => valuesAt(factor, wavelengths));
   const last = wavelengths.length - 1;
   const weights = wavelengths.map((_, index) => {
     const span = wavelengths[Math.min(index + 1, last)] - wavelengths[Math.max(index - 1, 0)];

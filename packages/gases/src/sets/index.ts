@@ -16,7 +16,7 @@ export const gasSets: Readonly<Record<string, GasSet>> = {
 const through = (temperature: number, value: number, slope: number): Linear => [value - slope * temperature, slope];
 
 /** Every built-in gas, for where a set has no data of its own. */
-export const generalGases: Readonly<Record<string, Gas>> = {
+export const generalGases: Readonly<Record<string, Gas>> = /* @__PURE__ */ (() => ({
   ...iso15099Gases.gases,
   // Finlayson et al. 1993, Table 4.1; the specific heat is from its Prandtl number at 0 °C.
   co2: idealGas({
@@ -35,4 +35,4 @@ export const generalGases: Readonly<Record<string, Gas>> = {
     specificHeat: [614, 0],
   }),
   freon,
-};
+}))();

@@ -7,28 +7,28 @@ export const iso15099Gases: GasSet = {
   name: 'ISO 15099',
   mix: kineticTheory,
   gases: {
-    air: idealGas({
+    air: /* @__PURE__ */ idealGas({
       name: 'air',
       molarMass: 28.97,
       conductivity: [2.8733e-3, 7.76e-5],
       viscosity: [3.7233e-6, 4.94e-8],
       specificHeat: [1002.737, 1.2324e-2],
     }),
-    argon: idealGas({
+    argon: /* @__PURE__ */ idealGas({
       name: 'argon',
       molarMass: 39.948,
       conductivity: [2.2848e-3, 5.1486e-5],
       viscosity: [3.3786e-6, 6.4514e-8],
       specificHeat: [521.929, 0],
     }),
-    krypton: idealGas({
+    krypton: /* @__PURE__ */ idealGas({
       name: 'krypton',
       molarMass: 83.8,
       conductivity: [9.443e-4, 2.826e-5],
       viscosity: [2.213e-6, 7.777e-8],
       specificHeat: [248.09, 0],
     }),
-    xenon: idealGas({
+    xenon: /* @__PURE__ */ idealGas({
       name: 'xenon',
       molarMass: 131.3,
       conductivity: [4.538e-4, 1.723e-5],

@@ -5,7 +5,7 @@ import { kineticTheory } from '../mixture.ts';
 const scaled = ([intercept, slope]: Linear, factor: number): Linear => [intercept * factor, slope * factor];
 
 /** Freon 12 (Ferguson and Wright 1984, equations 7.39 to 7.41). */
-export const freon: Gas = idealGas({
+export const freon: Gas = /* @__PURE__ */ idealGas({
   name: 'freon',
   molarMass: 120.91,
   conductivity: [-0.0023603, 3.9526e-5],
@@ -18,21 +18,21 @@ export const visionGases: GasSet = {
   name: 'VISION',
   mix: kineticTheory,
   gases: {
-    air: idealGas({
+    air: /* @__PURE__ */ idealGas({
       name: 'air',
       molarMass: 28.97,
-      conductivity: scaled([0.0953286, 0.0033086], 2.414e-2),
+      conductivity: /* @__PURE__ */ scaled([0.0953286, 0.0033086], 2.414e-2),
       viscosity: [3.5165e-6, 4.98e-8],
-      specificHeat: scaled([3.4898964, 0.0000511], 287.041),
+      specificHeat: /* @__PURE__ */ scaled([3.4898964, 0.0000511], 287.041),
     }),
-    argon: idealGas({
+    argon: /* @__PURE__ */ idealGas({
       name: 'argon',
       molarMass: 39.948,
-      conductivity: scaled([0.151607, 0.0031036], 1.634e-2),
+      conductivity: /* @__PURE__ */ scaled([0.151607, 0.0031036], 1.634e-2),
       viscosity: [3.618e-6, 6.44e-8],
-      specificHeat: scaled([2.525325, -0.0000661], 208.152),
+      specificHeat: /* @__PURE__ */ scaled([2.525325, -0.0000661], 208.152),
     }),
-    krypton: idealGas({
+    krypton: /* @__PURE__ */ idealGas({
       name: 'krypton',
       molarMass: 83.8,
       conductivity: [0.855136e-3, 0.0286275e-3],
@@ -41,7 +41,7 @@ export const visionGases: GasSet = {
     }),
     freon,
     // This specific heat is a third below the accepted one, so no other set borrows it.
-    sf6: idealGas({
+    sf6: /* @__PURE__ */ idealGas({
       name: 'sf6',
       molarMass: 146.1,
       conductivity: [0.013, 0],

@@ -1,3 +1,4 @@
+import { requireState } from '../checks.ts';
 import type { GasSet } from '../gas-set.ts';
 import { ATMOSPHERE, type Gas } from '../gas.ts';
 import { identify, kineticTheory, type Component } from '../mixture.ts';
@@ -11,6 +12,7 @@ function fromColumns(identity: Pick<Gas, 'name' | 'molarMass'>, columns: readonl
   return {
     ...identity,
     evaluate(temperature, pressure, into) {
+      requireState(temperature, pressure, into);
       const celsius = temperature - 273.15;
       into.conductivity = conductivity + conductivitySlope * celsius;
       into.viscosity = viscosity + viscositySlope * celsius;
@@ -20,20 +22,27 @@ function fromColumns(identity: Pick<Gas, 'name' | 'molarMass'>, columns: readonl
   };
 }
 
-const gases = {
-  air: fromColumns({ name: 'air', molarMass: 28.97 }, [2.41, 7.6, 1.73, 10, 1.29, -4.4, 0.72, 1.8]),
-  argon: fromColumns({ name: 'argon', molarMass: 39.948 }, [1.62, 5, 2.11, 6.3, 1.78, -6, 0.68, 0.66]),
-  krypton: fromColumns({ name: 'krypton', molarMass: 83.8 }, [0.86, 2.8, 2.28, 7.5, 3.74, -13.7, 0.66, 0.02]),
-  co2: fromColumns({ name: 'co2', molarMass: 44.01 }, [1.46, 7.4, 1.39, 5, 1.98, 0, 0.79, 1.3]),
-  sf6: fromColumns({ name: 'sf6', molarMass: 146.06 }, [1.3, 7.1, 1.41, 4, 6.6, -24, 0.69, 2.7]),
-};
+const air = /* @__PURE__ */ fromColumns(
+  { name: 'air', molarMass: 28.97 },
+  [2.41, 7.6, 1.73, 10, 1.29, -4.4, 0.72, 1.8],
+);
+const argon = /* @__PURE__ */ fromColumns(
+  { name: 'argon', molarMass: 39.948 },
+  [1.62, 5, 2.11, 6.3, 1.78, -6, 0.68, 0.66],
+);
+const krypton = /* @__PURE__ */ fromColumns(
+  { name: 'krypton', molarMass: 83.8 },
+  [0.86, 2.8, 2.28, 7.5, 3.74, -13.7, 0.66, 0.02],
+);
+const co2 = /* @__PURE__ */ fromColumns({ name: 'co2', molarMass: 44.01 }, [1.46, 7.4, 1.39, 5, 1.98, 0, 0.79, 1.3]);
+const sf6 = /* @__PURE__ */ fromColumns({ name: 'sf6', molarMass: 146.06 }, [1.3, 7.1, 1.41, 4, 6.6, -24, 0.69, 2.7]);
 
 /** A constant, and then a linear and a square term for each of `variables`; one row for each column above. */
 const POLYNOMIALS = [
   {
     // Table 4.2.
-    members: [gases.air, gases.argon, gases.krypton],
-    variables: [gases.air, gases.argon, gases.krypton],
+    members: [air, argon, krypton],
+    variables: [air, argon, krypton],
     rows: [
       [0.857, 1.438, 0.0957, 0.897, -0.079, -0.272, 0.282],
       [2.123, 4.969, -0.235, 2.723, 0.406, 0.813, -0.157],
@@ -47,8 +56,8 @@ const POLYNOMIALS = [
   },
   {
     // Table 4.3.
-    members: [gases.argon, gases.sf6],
-    variables: [gases.argon],
+    members: [argon, sf6],
+    variables: [argon],
     rows: [
       [1.303, 0.153, 0.212],
       [7.1, -2.1, 0],
@@ -64,6 +73,7 @@ const POLYNOMIALS = [
 
 /** Equations 4.1a and 4.1b. WINDOW 4.0 has no other mixtures, so those follow ISO 15099. */
 function mix(components: readonly Component[]): Gas {
+  const identity = identify(components);
   const fit = POLYNOMIALS.find(({ members }) => components.every(({ gas }) => members.includes(gas)));
   if (!fit) return kineticTheory(components);
   const fractions = fit.variables.map((variable) =>
@@ -71,10 +81,10 @@ function mix(components: readonly Component[]): Gas {
   );
   const terms = [1, ...fractions.flatMap((fraction) => [fraction, fraction * fraction])];
   return fromColumns(
-    identify(components),
+    identity,
     fit.rows.map((row) => row.reduce((sum, coefficient, at) => sum + coefficient * terms[at], 0)),
   );
 }
 
 /** WINDOW 4.0's gases and its two mixture polynomials (Finlayson et al. 1993, section 4). */
-export const window4Gases: GasSet = { name: 'WINDOW 4.0', gases, mix };
+export const window4Gases: GasSet = { name: 'WINDOW 4.0', gases: { air, argon, krypton, co2, sf6 }, mix };

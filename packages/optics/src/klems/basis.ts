@@ -1,3 +1,4 @@
+import { requireRecords } from '../checks.ts';
 import { directionAt, type Direction } from '../direction.ts';
 import { OpticsError } from '../errors.ts';
 
@@ -27,6 +28,7 @@ const TRAVEL_TO_BEARING = 180;
 
 /** A basis's patches, in the order of its matrices. */
 export function patchesOf(basis: KlemsBasis): Patch[] {
+  requireRecords('A Klems basis', basis, ['center', 'upperBound', 'patches']);
   if (basis.at(-1)?.upperBound !== 90) throw new OpticsError('The last ring of a Klems basis must end at 90°.');
   return basis.flatMap(({ center, upperBound, patches }, ring) => {
     const lowerBound = ring === 0 ? 0 : basis[ring - 1].upperBound;

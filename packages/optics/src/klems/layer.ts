@@ -1,5 +1,6 @@
+import { refuse, requireColumns, requireFields, requireShare, requireSpelling } from '../checks.ts';
 import { OpticsError } from '../errors.ts';
-import { isVisible, mapBands, splitBands, type Grid } from '../grid.ts';
+import { isVisible, mapBands, requireGrid, splitBands, type Grid } from '../grid.ts';
 import type { OpticalLayer } from '../layer.ts';
 import type { Bands, OpticalProperties } from '../properties.ts';
 import type { MatrixSample, PatchShares, Sides } from '../sampled-layer.ts';
@@ -14,12 +15,16 @@ export interface KlemsData extends Bands<Sides<PatchShares>> {
 
 /** A layer from matrices on a Klems basis. A stack that holds one is solved by the matrix method (Klems 1994). */
 export function klemsLayer(data: KlemsData): OpticalLayer {
+  requireFields('Klems data', data, ['basis']);
+  requireSpelling(data, ['basis', 'solar', 'visible', 'visibleShare']);
+  if (data.visibleShare !== undefined) requireShare('visibleShare', data.visibleShare);
   const { basis } = data;
   const size = patchesOf(basis).length;
   const shares = mapBands(data, (matrices) => flatten(matrices, size));
   return {
     data: mapBands(data, (matrices) => atNormal(matrices, size)),
     sample(grid: Grid): MatrixSample {
+      requireGrid(grid);
       const steps = splitBands(shares, grid, data.visibleShare);
       const [inside, outside] = [steps.inside, steps.outside].map((values) => unflatten(values, size));
       return { kind: 'matrix', basis, matrices: grid.wavelengths.map((one) => (isVisible(one) ? inside : outside)) };
@@ -28,21 +33,31 @@ export function klemsLayer(data: KlemsData): OpticalLayer {
 }
 
 /** What each incident patch loses to absorption. */
-export function absorbedShares({ transmitted, reflected }: PatchShares, size: number): Float64Array {
+export function absorbedShares(side: PatchShares, size: number): Float64Array {
+  requireMatrices(side, size);
+  const { transmitted, reflected } = side;
   const absorbed = new Float64Array(size).fill(1);
   for (let incident = 0, entry = 0; incident < size; incident++) {
     for (let outgoing = 0; outgoing < size; outgoing++, entry++)
       absorbed[incident] -= transmitted[entry] + reflected[entry];
   }
+  if (absorbed.some(Number.isNaN)) refuse('Each entry of a matrix', 'a number', NaN);
   return absorbed;
 }
 
-/** The four matrices, and then the absorptances, as one list of shares that may not be negative. */
-function flatten({ front, back }: Sides<PatchShares>, size: number): Float64Array {
-  const matrices = [front.transmitted, front.reflected, back.transmitted, back.reflected];
-  if (matrices.some((matrix) => matrix.length !== size * size)) {
+function requireMatrices(side: PatchShares, size: number): void {
+  requireColumns('A side', side, ['transmitted', 'reflected']);
+  if (!Number.isInteger(size)) refuse('The count of patches', 'a whole number', size);
+  if (side.transmitted.length !== size * size || side.reflected.length !== size * size)
     throw new OpticsError(`Each matrix needs ${size} × ${size} values for its basis.`);
-  }
+}
+
+/** The four matrices, and then the absorptances, as one list of shares that may not be negative. */
+function flatten(sides: Sides<PatchShares>, size: number): Float64Array {
+  requireFields('A band’s matrices', sides, ['front', 'back']);
+  const { front, back } = sides;
+  for (const side of [front, back]) requireMatrices(side, size);
+  const matrices = [front.transmitted, front.reflected, back.transmitted, back.reflected];
   const values = new Float64Array(4 * size * size + 2 * size);
   matrices.forEach((matrix, index) => values.set(matrix, index * size * size));
   [front, back].forEach((side, index) => values.set(absorbedShares(side, size), (4 * size + index) * size));
@@ -62,7 +77,7 @@ function unflatten(values: Float64Array, size: number): Sides<PatchShares> {
 }
 
 function atNormal({ front, back }: Sides<PatchShares>, size: number): OpticalProperties {
-  const total = (matrix: Float64Array): number => matrix.subarray(0, size).reduce((sum, share) => sum + share, 0);
+  const total = (matrix: Float64Array): number => matrix.slice(0, size).reduce((sum, share) => sum + share, 0);
   return {
     transmittance: total(front.transmitted),
     reflectanceFront: total(front.reflected),

@@ -22,7 +22,7 @@ const FILM = 0.076;
  * @example
  * glassLibrary['clear-6mm'].create().thickness; // 0.006
  */
-export const glassLibrary: Readonly<Record<string, LibraryGlass>> = {
+export const glassLibrary: Readonly<Record<string, LibraryGlass>> = /* @__PURE__ */ (() => ({
   ...family('clear', 'clear float glass', recipes.clear, FLOAT),
   ...family('low-iron', 'low-iron float glass', recipes.lowIron, FLOAT),
   ...family('bronze', 'bronze-tinted glass', recipes.bronze, TINTED),
@@ -35,7 +35,7 @@ export const glassLibrary: Readonly<Record<string, LibraryGlass>> = {
   ...family('triple-silver', 'clear glass, triple-silver low-e on the back face', recipes.tripleSilver, COATED),
   ...pane('suspended-film', 'clear polyester film, partly infrared-transparent', recipes.film, FILM),
   ...pane('suspended-film-low-e', 'polyester film, silver low-e on the back face', recipes.lowEFilm, FILM),
-};
+}))();
 
 function family(
   stem: string,

@@ -7,9 +7,9 @@ import { astmE308 } from './nfrc-300.ts';
 /** EN 410, with the tables of prEN 410:1998. It defines no colour coordinates, so those follow ASTM E308. */
 export const en410 = {
   name: 'EN 410 (1998 tables)',
-  solar: createWeighting({ source: EN_410_SOLAR, rule: 'table' }),
-  visible: createWeighting({ source: ISO_9050_1990_LIGHT, rule: 'table' }),
-  ultraviolet: createWeighting({ source: ISO_9050_1990_ULTRAVIOLET, rule: 'table' }),
+  solar: /* @__PURE__ */ createWeighting({ source: EN_410_SOLAR, rule: 'table' }),
+  visible: /* @__PURE__ */ createWeighting({ source: ISO_9050_1990_LIGHT, rule: 'table' }),
+  ultraviolet: /* @__PURE__ */ createWeighting({ source: ISO_9050_1990_ULTRAVIOLET, rule: 'table' }),
   color: astmE308,
   colorRendering: true,
 } satisfies OpticalStandard;

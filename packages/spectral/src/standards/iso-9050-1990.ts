@@ -5,8 +5,8 @@ import { createWeighting } from '../weighting.ts';
 /** ISO 9050 in its edition of 1990, with sunlight at air mass 2. The edition of 2003 has other tables. */
 export const iso9050 = {
   name: 'ISO 9050:1990',
-  solar: createWeighting({ source: ISO_9050_1990_SOLAR, rule: 'table' }),
-  visible: createWeighting({ source: ISO_9050_1990_LIGHT, rule: 'table' }),
-  ultraviolet: createWeighting({ source: ISO_9050_1990_ULTRAVIOLET, rule: 'table' }),
+  solar: /* @__PURE__ */ createWeighting({ source: ISO_9050_1990_SOLAR, rule: 'table' }),
+  visible: /* @__PURE__ */ createWeighting({ source: ISO_9050_1990_LIGHT, rule: 'table' }),
+  ultraviolet: /* @__PURE__ */ createWeighting({ source: ISO_9050_1990_ULTRAVIOLET, rule: 'table' }),
   colorRendering: true,
 } satisfies OpticalStandard;

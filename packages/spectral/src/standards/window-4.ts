@@ -8,9 +8,9 @@ import { astmE308 } from './nfrc-300.ts';
 /** The weightings of WINDOW 4.0 (Finlayson et al. 1993, Tables 3.1 and 7.2). */
 export const window4Weightings = {
   name: 'WINDOW 4',
-  solar: createWeighting({ source: ASTM_E891, minimum: 0.32, maximum: 2.5 }),
-  visible: createWeighting({ source: ASTM_E891, detector: CIE_1931_Y, minimum: 0.32, maximum: 0.78 }),
-  ultraviolet: createWeighting({ source: ASTM_E891, minimum: 0.3, maximum: 0.39 }),
-  krochmann: createWeighting({ source: ASTM_E891, detector: krochmann, minimum: 0.3, maximum: 0.5 }),
+  solar: /* @__PURE__ */ createWeighting({ source: ASTM_E891, minimum: 0.32, maximum: 2.5 }),
+  visible: /* @__PURE__ */ createWeighting({ source: ASTM_E891, detector: CIE_1931_Y, minimum: 0.32, maximum: 0.78 }),
+  ultraviolet: /* @__PURE__ */ createWeighting({ source: ASTM_E891, minimum: 0.3, maximum: 0.39 }),
+  krochmann: /* @__PURE__ */ createWeighting({ source: ASTM_E891, detector: krochmann, minimum: 0.3, maximum: 0.5 }),
   color: astmE308,
 } satisfies OpticalStandard;

@@ -1,7 +1,7 @@
 import { tabulated, type Spectrum } from '../spectrum.ts';
 
 /** Direct normal irradiance at air mass 1.5 in W/m²µm (ASTM E891-87, Table 1), from a zero at 300 nm. */
-export const ASTM_E891: Spectrum = tabulated(
+export const ASTM_E891: Spectrum = /* @__PURE__ */ tabulated(
   [
     300, 305, 310, 315, 320, 325, 330, 335, 340, 345, 350, 360, 370, 380, 390, 400, 410, 420, 430, 440, 450, 460, 470,
     480, 490, 500, 510, 520, 530, 540, 550, 570, 590, 610, 630, 650, 670, 690, 710, 718, 724.4, 740, 752.5, 757.5,

@@ -2,7 +2,7 @@ import { evenlySpaced, type Spectrum } from '../spectrum.ts';
 
 /** Reflectances of test colours 1 to 8 of CIE 13.3-1995, every 10 nm. */
 export const CIE_TEST_COLORS: readonly Spectrum[] = [
-  evenlySpaced(
+  /* @__PURE__ */ evenlySpaced(
     380,
     10,
     [
@@ -11,7 +11,7 @@ export const CIE_TEST_COLORS: readonly Spectrum[] = [
       0.462, 0.464, 0.466, 0.466, 0.467, 0.467, 0.467, 0.467, 0.467,
     ],
   ),
-  evenlySpaced(
+  /* @__PURE__ */ evenlySpaced(
     380,
     10,
     [
@@ -20,7 +20,7 @@ export const CIE_TEST_COLORS: readonly Spectrum[] = [
       0.328, 0.326, 0.324, 0.324, 0.322, 0.32, 0.316, 0.315, 0.314,
     ],
   ),
-  evenlySpaced(
+  /* @__PURE__ */ evenlySpaced(
     380,
     10,
     [
@@ -29,7 +29,7 @@ export const CIE_TEST_COLORS: readonly Spectrum[] = [
       0.39, 0.431, 0.46, 0.481, 0.493, 0.5, 0.505, 0.516,
     ],
   ),
-  evenlySpaced(
+  /* @__PURE__ */ evenlySpaced(
     380,
     10,
     [
@@ -38,7 +38,7 @@ export const CIE_TEST_COLORS: readonly Spectrum[] = [
       0.17, 0.17, 0.166, 0.164, 0.168, 0.177, 0.185, 0.192, 0.197,
     ],
   ),
-  evenlySpaced(
+  /* @__PURE__ */ evenlySpaced(
     380,
     10,
     [
@@ -47,7 +47,7 @@ export const CIE_TEST_COLORS: readonly Spectrum[] = [
       0.199, 0.196, 0.195, 0.197, 0.203, 0.208, 0.215, 0.219,
     ],
   ),
-  evenlySpaced(
+  /* @__PURE__ */ evenlySpaced(
     380,
     10,
     [
@@ -56,7 +56,7 @@ export const CIE_TEST_COLORS: readonly Spectrum[] = [
       0.302, 0.325, 0.351, 0.376, 0.401, 0.425, 0.447, 0.469, 0.485,
     ],
   ),
-  evenlySpaced(
+  /* @__PURE__ */ evenlySpaced(
     380,
     10,
     [
@@ -65,7 +65,7 @@ export const CIE_TEST_COLORS: readonly Spectrum[] = [
       0.496, 0.511, 0.525, 0.539, 0.553, 0.565, 0.575, 0.581,
     ],
   ),
-  evenlySpaced(
+  /* @__PURE__ */ evenlySpaced(
     380,
     10,
     [

@@ -1,7 +1,7 @@
 import { evenlySpaced, type Spectrum } from '../spectrum.ts';
 
 /** CIE standard illuminant D65 (ISO/CIE 10526, Table 1). */
-export const CIE_D65: Spectrum = evenlySpaced(
+export const CIE_D65: Spectrum = /* @__PURE__ */ evenlySpaced(
   380,
   5,
   [
@@ -16,7 +16,7 @@ export const CIE_D65: Spectrum = evenlySpaced(
 );
 
 /** ȳ of the CIE 1931 2° observer: the photopic response (ASTM E308, Table 1). */
-export const CIE_1931_Y: Spectrum = evenlySpaced(
+export const CIE_1931_Y: Spectrum = /* @__PURE__ */ evenlySpaced(
   380,
   5,
   [
@@ -30,7 +30,7 @@ export const CIE_1931_Y: Spectrum = evenlySpaced(
 );
 
 /** x̄ of the CIE 1964 10° observer (ASTM E308, Table 2). */
-export const CIE_1964_X: Spectrum = evenlySpaced(
+export const CIE_1964_X: Spectrum = /* @__PURE__ */ evenlySpaced(
   380,
   5,
   [
@@ -44,7 +44,7 @@ export const CIE_1964_X: Spectrum = evenlySpaced(
 );
 
 /** ȳ of the CIE 1964 10° observer (ASTM E308, Table 2). */
-export const CIE_1964_Y: Spectrum = evenlySpaced(
+export const CIE_1964_Y: Spectrum = /* @__PURE__ */ evenlySpaced(
   380,
   5,
   [
@@ -58,7 +58,7 @@ export const CIE_1964_Y: Spectrum = evenlySpaced(
 );
 
 /** z̄ of the CIE 1964 10° observer (ASTM E308, Table 2). */
-export const CIE_1964_Z: Spectrum = evenlySpaced(
+export const CIE_1964_Z: Spectrum = /* @__PURE__ */ evenlySpaced(
   380,
   5,
   [
@@ -70,7 +70,7 @@ export const CIE_1964_Z: Spectrum = evenlySpaced(
 );
 
 /** x̄ of the CIE 1931 2° observer, every 10 nm (prEN 410:1998, Table 6). */
-export const CIE_1931_X: Spectrum = evenlySpaced(
+export const CIE_1931_X: Spectrum = /* @__PURE__ */ evenlySpaced(
   380,
   10,
   [
@@ -81,7 +81,7 @@ export const CIE_1931_X: Spectrum = evenlySpaced(
 );
 
 /** z̄ of the CIE 1931 2° observer, every 10 nm (prEN 410:1998, Table 6). */
-export const CIE_1931_Z: Spectrum = evenlySpaced(
+export const CIE_1931_Z: Spectrum = /* @__PURE__ */ evenlySpaced(
   380,
   10,
   [

@@ -1,7 +1,7 @@
 import { tabulated, type Spectrum } from '../spectrum.ts';
 
 /** Global sunlight at air mass 1, times Δλ (prEN 410:1998, Table 2). */
-export const EN_410_SOLAR: Spectrum = tabulated(
+export const EN_410_SOLAR: Spectrum = /* @__PURE__ */ tabulated(
   [
     300, 320, 340, 360, 380, 400, 420, 440, 460, 480, 500, 520, 540, 560, 580, 600, 620, 640, 660, 680, 700, 720, 740,
     760, 780, 800, 850, 900, 950, 1000, 1050, 1100, 1150, 1200, 1250, 1300, 1350, 1400, 1450, 1500, 1550, 1600, 1650,

@@ -1,7 +1,7 @@
 import { evenlySpaced, type Spectrum } from '../spectrum.ts';
 
 /** D65 · V(λ) · Δλ, in per cent (ISO 9050:1990, Table 1; the same as prEN 410:1998, Table 1). */
-export const ISO_9050_1990_LIGHT: Spectrum = evenlySpaced(
+export const ISO_9050_1990_LIGHT: Spectrum = /* @__PURE__ */ evenlySpaced(
   380,
   10,
   [
@@ -12,7 +12,7 @@ export const ISO_9050_1990_LIGHT: Spectrum = evenlySpaced(
 );
 
 /** Moon’s direct sunlight at air mass 2, times Δλ (ISO 9050:1990, Table 3). */
-export const ISO_9050_1990_SOLAR: Spectrum = evenlySpaced(
+export const ISO_9050_1990_SOLAR: Spectrum = /* @__PURE__ */ evenlySpaced(
   350,
   50,
   [
@@ -23,7 +23,7 @@ export const ISO_9050_1990_SOLAR: Spectrum = evenlySpaced(
 );
 
 /** Global ultraviolet radiation times Δλ (ISO 9050:1990, Table 4; the same as prEN 410:1998, Table 3). */
-export const ISO_9050_1990_ULTRAVIOLET: Spectrum = evenlySpaced(
+export const ISO_9050_1990_ULTRAVIOLET: Spectrum = /* @__PURE__ */ evenlySpaced(
   282.5,
   5,
   [
