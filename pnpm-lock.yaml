@@ -11,9 +11,6 @@ importers:
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
@@ -84,9 +81,6 @@ importers:
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0

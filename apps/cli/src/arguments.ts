@@ -1,4 +1,3 @@
-import { MOST_TIME_SHIFT } from '@fenestra/energy-analysis';
 import { FormatError, parseQuantity, quantities, unknownName, type Quantity } from '@fenestra/formats';
 import { InvalidArgumentError } from 'commander';
 
@@ -37,15 +36,6 @@ export function nameArgument(what: string, known: readonly string[]): (text: str
 /** Parses a list of such names. */
 export function namesArgument(what: string, known: readonly string[]): (text: string, earlier?: string[]) => string[] {
   return (text, earlier) => listArgument(text, earlier).map(nameArgument(what, known));
-}
-
-/** Checks a duration or `auto`, and keeps it as it was written. */
-export function timeShiftArgument(text: string): string {
-  if (text.toLowerCase() === 'auto') return text;
-  if (Math.abs(quantityArgument(quantities.duration, -Infinity, Infinity)(text)) <= MOST_TIME_SHIFT) return text;
-  throw new InvalidArgumentError(
-    `It may be at most ${MOST_TIME_SHIFT / 3600} h either way; beyond that, correct the time zone.`,
-  );
 }
 
 /** An orientation as a design file has it: without a tilt it takes the design's. */

@@ -34,6 +34,11 @@ export function reasonOf(error: unknown): string {
 const inputs = new Set<string>();
 const identityOf = ({ dev, ino }: Stats): string => `${dev}:${ino}`;
 
+/** Keeps a file from being written over. */
+export function noteInput(status: Stats): void {
+  inputs.add(identityOf(status));
+}
+
 export const disk: Files = {
   resolve: (path, from) => (isAbsolute(path) ? path : join(dirname(from), path.replaceAll('\\', '/'))),
   read(name) {
@@ -41,7 +46,7 @@ export const disk: Files = {
       const status = statSync(name);
       if (status.isCharacterDevice() || status.isBlockDevice()) throw new Error('it is a device');
       if (status.size > MOST_BYTES) throw new Error(`it is larger than ${MOST_BYTES >> 20} MB`);
-      inputs.add(identityOf(status));
+      noteInput(status);
       return readFileSync(name);
     } catch (error) {
       throw new Error(reasonOf(error), { cause: error });

@@ -1,6 +1,12 @@
 import type { EnergyDesign } from '@fenestra/energy-analysis';
-import { DesignReader, parseDesignDocument, parseKeyPath, withValue, type DesignDocument } from '@fenestra/formats';
-import { disk, readSource } from './disk.ts';
+import {
+  parseDesignDocument,
+  parseKeyPath,
+  withValue,
+  type DesignDocument,
+  type DesignReader,
+} from '@fenestra/formats';
+import { readInput } from './input.ts';
 
 export interface OpenDesign {
   readonly document: DesignDocument;
@@ -9,9 +15,11 @@ export interface OpenDesign {
   readonly title: string;
 }
 
-/** @param changes - Values that replace the file's, by the paths of their keys. */
-export function openDocument(file: string, changes: Readonly<Record<string, unknown>> = {}): DesignDocument {
-  const parsed = parseDesignDocument(readSource(file));
+/** Values that replace a file's, by the paths of their keys. */
+type Changes = Readonly<Record<string, unknown>>;
+
+export async function openDocument(file: string, changes: Changes = {}): Promise<DesignDocument> {
+  const parsed = parseDesignDocument(await readInput(file));
   const given = Object.entries(changes).filter(([, value]) => value !== undefined);
   return {
     ...parsed,
@@ -19,12 +27,8 @@ export function openDocument(file: string, changes: Readonly<Record<string, unkn
   };
 }
 
-export function openDesign(
-  file: string,
-  reader = new DesignReader(disk),
-  changes?: Readonly<Record<string, unknown>>,
-): OpenDesign {
-  const document = openDocument(file, changes);
+export async function openDesign(file: string, reader: DesignReader, changes?: Changes): Promise<OpenDesign> {
+  const document = await openDocument(file, changes);
   const design = reader.read(document);
-  return { document, design, title: design.name ?? file };
+  return { document, design, title: design.name ?? document.name };
 }

@@ -1,6 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { Readable } from 'node:stream';
-import type { Job } from './workers/index.ts';
+import { Option } from 'commander';
+import { Tinypool } from 'tinypool';
+import { countArgument } from './arguments.ts';
+import type { Job } from './workers/job.ts';
+
+export const workersOption = (): Option =>
+  new Option('--workers <count>', 'threads to use (default: one for each core)').argParser(countArgument(256));
 
 /** The shell's status for a command that Ctrl-C ended. */
 const INTERRUPTED = 130;
@@ -14,9 +20,8 @@ export async function* inWorkers<Result>(
   job: Job,
   workers = availableParallelism(),
 ): AsyncGenerator<Result> {
-  const { Tinypool } = await import('tinypool');
   const pool = new Tinypool({
-    filename: new URL('worker.mjs', import.meta.url).href,
+    filename: new URL('worker.js', import.meta.url).href,
     minThreads: workers,
     maxThreads: workers,
     workerData: job,

@@ -37,6 +37,12 @@ export function writeNow(text: string): void {
   }
 }
 
+/** A path as an argument in a hint, in the one kind of quotes that sh, cmd and PowerShell share. */
+export function shellWord(path: string): string {
+  const word = path.startsWith('-') ? `./${path}` : path;
+  return /^[\w./-]+$/.test(word) ? word : `"${word}"`;
+}
+
 export function tell(message: string): void {
   process.stderr.write(`${printable(message)}\n`);
 }

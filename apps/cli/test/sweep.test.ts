@@ -1,6 +1,8 @@
+import { execSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { fenestra, jsonOf, scratch } from './command.ts';
+import { command, fenestra, jsonOf, root, scratch } from './command.ts';
 
 const DESIGN = 'examples/double-low-e.yaml';
 const VARY = ['--vary', 'layers.1.thickness=6..20mm', '--vary', 'layers.0.library=*-silver-4mm'];
@@ -25,7 +27,7 @@ it('tries a folder of glass, says what it leaves out, and saves a winner that ra
   Object.entries({ 'a.dat': pane(0.4), 'b.dat': pane(0.8), 'notes.txt': 'to order' }).forEach(([name, text]) =>
     writeFileSync(path(`glass/${name}`), text),
   );
-  writeFileSync(path('design.yaml'), readFileSync(DESIGN));
+  writeFileSync(path('design.yaml'), readFileSync(join(root, DESIGN)));
   const { stdout, stderr } = fenestra(
     [
       'sweep',
@@ -44,6 +46,17 @@ it('tries a folder of glass, says what it leaves out, and saves a winner that ra
   expect(best.values).toEqual({ 'layers.2.file': 'glass/b.dat' });
   expect(stderr).toMatch(/left out: .*notes.txt/);
   expect(jsonOf(['rate', path('out/best.yaml')]).center.shgc).toBe(best.shgc);
+});
+
+it.skipIf(process.platform === 'win32')('takes a mixture, a pattern and a limit in a shell’s double quotes', () => {
+  const options = `--vary "layers.1.gas=air,{argon:0.9,air:0.1}" --vary "layers.0.library=*-silver-4mm" --where "thickness <= 36mm"`;
+  const line = `"${process.execPath}" "${command}" sweep ${DESIGN} ${options} --jsonl`;
+  const rows = execSync(line, { cwd: root, encoding: 'utf8', stdio: 'pipe' }).trim().split('\n');
+  expect(rows).toHaveLength(2 * 3);
+  expect(rows.map((row) => JSON.parse(row).values)).toContainEqual({
+    'layers.1.gas': { argon: 0.9, air: 0.1 },
+    'layers.0.library': 'triple-silver-4mm',
+  });
 });
 
 it.each([

@@ -1,6 +1,10 @@
-import { angleColumns, gridCells, gridCsv, inDocument } from '@fenestra/formats';
+import { angleColumns, DesignReader, gridCells, gridCsv, inDocument, quantities } from '@fenestra/formats';
 import { assemble, designWarnings, tabulateAngles } from '@fenestra/window-assembly';
+import { Option, type Command } from 'commander';
+import { quantityArgument } from '../arguments.ts';
+import { disk } from '../disk.ts';
 import { openDesign } from '../open-design.ts';
+import { csvOption, jsonOption } from '../options.ts';
 import { alignColumns } from '../table.ts';
 import { print, printJson, UsageError, warn } from '../terminal.ts';
 
@@ -13,9 +17,25 @@ interface AnglesOptions {
   readonly json?: boolean;
 }
 
-export function anglesCommand(file: string, { along, from, to, step, csv, json }: AnglesOptions): void {
+export function define(command: Command): void {
+  const angle = quantityArgument(quantities.angle, -90, 90);
+  command
+    .addOption(
+      new Option('--along <angle>', 'the angle that varies; the other is that of the design’s sun')
+        .choices(['altitude', 'azimuth'])
+        .default('altitude'),
+    )
+    .option('--from <degrees>', 'the first angle', angle, 0)
+    .option('--to <degrees>', 'the last angle', angle, 90)
+    .option('--step <degrees>', 'between rows', quantityArgument(quantities.angle, 0.1, 180), 10)
+    .addOption(csvOption())
+    .addOption(jsonOption())
+    .action(anglesCommand);
+}
+
+async function anglesCommand(file: string, { along, from, to, step, csv, json }: AnglesOptions): Promise<void> {
   if (from > to) throw new UsageError(`--from ${from} is above --to ${to}.`);
-  const { document, design, title } = openDesign(file);
+  const { document, design, title } = await openDesign(file, new DesignReader(disk));
   const angles = Array.from({ length: Math.floor((to - from) / step + 1e-9) + 1 }, (_, index) =>
     Number((from + index * step).toFixed(6)),
   );

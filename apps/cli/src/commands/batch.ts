@@ -1,18 +1,22 @@
 import { createReadStream } from 'node:fs';
-import { FormatError } from '@fenestra/formats';
-import { reasonOf } from '../disk.ts';
+import type { Command } from 'commander';
+import { bytesOf, PIPED, PIPED_NAME } from '../input.ts';
 import { lineGroups } from '../lines.ts';
-import { inWorkers } from '../pool.ts';
+import { inWorkers, workersOption } from '../pool.ts';
 import { tell, warn, writeNow } from '../terminal.ts';
 import type { RatedLines } from '../workers/batch.ts';
 
-export async function batchCommand(file: string, { workers }: { readonly workers?: number }): Promise<void> {
-  const stream = file === '-' ? process.stdin : createReadStream(file);
-  const job = { batch: file === '-' ? 'standard input' : file };
+export function define(command: Command): void {
+  command.addOption(workersOption()).action(batchCommand);
+}
+
+async function batchCommand(file: string, { workers }: { readonly workers?: number }): Promise<void> {
+  const stream = file === PIPED ? process.stdin : createReadStream(file);
+  const job = { batch: file === PIPED ? PIPED_NAME : file };
   let bad = 0;
   let isEmpty = true;
   try {
-    for await (const rated of inWorkers<RatedLines>(lineGroups(bytesOf(stream, file)), job, workers)) {
+    for await (const rated of inWorkers<RatedLines>(lineGroups(bytesOf(stream, job.batch)), job, workers)) {
       writeNow(rated.text);
       bad += rated.bad;
       isEmpty &&= rated.text === '';
@@ -26,16 +30,4 @@ export async function batchCommand(file: string, { workers }: { readonly workers
     `error: ${bad} ${bad === 1 ? 'line' : 'lines'} could not be rated; the output says why in ${bad === 1 ? 'its' : 'their'} place.`,
   );
   process.exitCode = 2;
-}
-
-function bytesOf(stream: NodeJS.ReadableStream, file: string): AsyncIterable<Uint8Array> {
-  // A file that cannot be opened fails before anything reads it; the read below then reports that.
-  stream.on('error', () => undefined);
-  return (async function* () {
-    try {
-      yield* stream as AsyncIterable<Uint8Array>;
-    } catch (error) {
-      throw new FormatError(`cannot read it: ${reasonOf(error)}.`, { file });
-    }
-  })();
 }

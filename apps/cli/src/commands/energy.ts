@@ -16,14 +16,16 @@ import {
   toCsv,
   type UnitSystem,
 } from '@fenestra/formats';
-import type { Facing } from '../arguments.ts';
+import type { Command } from 'commander';
+import { orientationsArgument, type Facing } from '../arguments.ts';
 import { disk } from '../disk.ts';
-import { openDesign } from '../open-design.ts';
+import { openDesign, type OpenDesign } from '../open-design.ts';
 import { openWeather, weatherChanges, type WeatherFlags } from '../open-weather.ts';
-import type { OutputOptions } from '../options.ts';
+import { csvOption, jsonOption, unitsOption, type OutputOptions } from '../options.ts';
 import { Progress } from '../progress.ts';
 import { columnName, sectionLines } from '../table.ts';
 import { print, printJson, UsageError, warn, writeNow } from '../terminal.ts';
+import { withWeather } from '../weather-options.ts';
 
 interface EnergyFlags extends OutputOptions, WeatherFlags {
   readonly csv?: boolean;
@@ -32,7 +34,25 @@ interface EnergyFlags extends OutputOptions, WeatherFlags {
   readonly orientation?: readonly Facing[];
 }
 
-export function energyCommand(files: readonly string[], flags: EnergyFlags): void {
+export function define(command: Command): void {
+  withWeather(
+    command,
+    'an EPW, TMY3, PVGIS, NSRDB or plain CSV file, or its zip; without one, a synthetic example climate',
+  )
+    .option(
+      '--orientation <azimuth[/tilt]>',
+      'where the window faces, in place of the design’s: degrees clockwise from north, as in "180,270" or 180/30; the tilt is by default the design’s',
+      orientationsArgument,
+    )
+    .option('--from <MM-DD>', 'the first day to run')
+    .option('--to <MM-DD>', 'the last day to run')
+    .addOption(csvOption('print every time step as CSV, in W/m² and °C'))
+    .addOption(jsonOption())
+    .addOption(unitsOption())
+    .action(energyCommand);
+}
+
+async function energyCommand(files: readonly string[], flags: EnergyFlags): Promise<void> {
   const { json, csv, units, from, to, orientation } = flags;
   const reader = new DesignReader(disk);
   const changes = {
@@ -40,7 +60,8 @@ export function energyCommand(files: readonly string[], flags: EnergyFlags): voi
     'energy.orientations': orientation,
     'energy.period': (from ?? to) && { from: from ?? '01-01', to: to ?? '12-31' },
   };
-  const designs = files.map((file) => openDesign(file, reader, changes));
+  const designs: OpenDesign[] = [];
+  for (const file of files) designs.push(await openDesign(file, reader, changes));
   const orientations = designs.map(({ design }) => design.energy?.orientations?.map(({ azimuth }) => azimuth).join());
   if (!json && !csv && new Set(orientations).size > 1)
     throw new UsageError('These designs face different ways; choose the orientations to compare with --orientation.');

@@ -1,7 +1,9 @@
 import { parse } from 'node:path';
-import { exportIdf, exportSpectra, inDocument, type IdfOptions } from '@fenestra/formats';
+import { DesignReader, exportIdf, exportSpectra, inDocument, type IdfOptions } from '@fenestra/formats';
 import { assemble, designWarnings } from '@fenestra/window-assembly';
-import { writeOutput } from '../disk.ts';
+import { Option, type Command } from 'commander';
+import { disk, writeOutput } from '../disk.ts';
+import { PIPED } from '../input.ts';
 import { openDesign } from '../open-design.ts';
 import { tell, UsageError, warn } from '../terminal.ts';
 
@@ -10,15 +12,29 @@ interface ExportFlags extends IdfOptions {
   readonly format?: 'idf' | 'csv';
 }
 
-export function exportCommand(file: string, { output, format: given, ...options }: ExportFlags): void {
+export function define(command: Command): void {
+  command
+    .option('-o, --output <file>', 'the file to write; without it, standard output')
+    .addOption(
+      new Option('--format <name>', 'by default csv for an output that ends in .csv, and else idf').choices([
+        'idf',
+        'csv',
+      ]),
+    )
+    .option('--simple', 'a simple glazing system of U, SHGC and visible transmittance, frame included')
+    .option('--approximate', 'write the nearest thing, with a warning, for what the format cannot express')
+    .action(exportCommand);
+}
+
+async function exportCommand(file: string, { output, format: given, ...options }: ExportFlags): Promise<void> {
   const format = given ?? (output !== undefined && /\.csv$/i.test(output) ? 'csv' : 'idf');
   if (format === 'csv' && options.simple) throw new UsageError('--simple is for IDF, and not for CSV.');
-  const { document, design } = openDesign(file);
+  const { document, design } = await openDesign(file, new DesignReader(disk));
   const { value, warnings } = inDocument(document, () => {
     const exported =
       format === 'csv'
         ? exportSpectra(design, options)
-        : exportIdf({ ...design, name: design.name ?? parse(file).name }, options);
+        : exportIdf({ ...design, name: design.name ?? (file === PIPED ? undefined : parse(file).name) }, options);
     return { ...exported, warnings: [...designWarnings(design, assemble(design)), ...exported.warnings] };
   });
   if (output === undefined) process.stdout.write(value);

@@ -1,12 +1,40 @@
 import { existsSync } from 'node:fs';
 import { commentedDesign, DesignReader, FormatError, inDocument } from '@fenestra/formats';
-import { rate } from '@fenestra/window-assembly';
+import { generalGases } from '@fenestra/gases';
+import { shadeLibrary } from '@fenestra/shading-devices';
+import { frameLibrary, methods, operators, rate } from '@fenestra/window-assembly';
+import { Option, type Command } from 'commander';
+import { lengthArgument, listArgument, nameArgument } from '../arguments.ts';
 import { checkOutput, disk, writeOutput } from '../disk.ts';
-import { designOf, type Answers } from '../init/answers.ts';
+import { designOf, USUAL, type Answers } from '../init/answers.ts';
 import { ask } from '../init/questions.ts';
-import { tell, UsageError, warn } from '../terminal.ts';
+import { shellWord, tell, UsageError, warn } from '../terminal.ts';
 
-export async function initCommand(file: string, flags: Answers & { readonly yes?: boolean }): Promise<void> {
+export function define(command: Command): void {
+  command
+    .option('--name <text>', 'what the window is called')
+    .option(
+      '--glass <panes>',
+      `library names or files from outdoors in, with commas (default: "${USUAL.glass.join()}")`,
+      listArgument,
+    )
+    .option('--gap <length>', `the width of each gap (default: ${USUAL.gap})`, lengthArgument)
+    .option('--gas <name>', `${Object.keys(generalGases).join(', ')} (default: ${USUAL.gas})`)
+    .option(
+      '--shade <material>',
+      'adds a shade indoors; "fenestra library" lists the materials',
+      nameArgument('shade material', Object.keys(shadeLibrary)),
+    )
+    .addOption(new Option('--frame <name>', 'adds a frame').choices(Object.keys(frameLibrary)))
+    .addOption(new Option('--operator <type>', 'how it opens').choices(Object.keys(operators)))
+    .option('--width <length>', `of the whole window (default: ${USUAL.width})`, lengthArgument)
+    .option('--height <length>', `of the whole window (default: ${USUAL.height})`, lengthArgument)
+    .addOption(new Option('--method <name>', 'the rules to rate by').choices(Object.keys(methods)))
+    .option('-y, --yes', 'take the defaults; with this or any other option, nothing is asked')
+    .action(initCommand);
+}
+
+async function initCommand(file: string, flags: Answers & { readonly yes?: boolean }): Promise<void> {
   if (existsSync(file)) throw new FormatError('it exists already; choose another name, or delete it first.', { file });
   if (/\.json$/i.test(file)) throw new UsageError('init writes YAML, which can hold comments; end the name in .yaml.');
   if (flags.operator !== undefined && flags.frame === undefined) throw new UsageError('--operator needs --frame.');
@@ -22,5 +50,5 @@ export async function initCommand(file: string, flags: Answers & { readonly yes?
   const { warnings } = inDocument(document, () => rate(new DesignReader(disk).read(document)));
   writeOutput(file, commentedDesign(document.content));
   warn(warnings);
-  tell(`Wrote ${file}. Next: fenestra rate ${/\s/.test(file) ? `"${file}"` : file}`);
+  tell(`Wrote ${file}. Next: fenestra rate ${shellWord(file)}`);
 }

@@ -7,13 +7,23 @@ import {
   type UnitSystem,
   type WeatherOptions,
 } from '@fenestra/formats';
-import { disk, readSource } from '../disk.ts';
-import type { OutputOptions } from '../options.ts';
+import type { Command } from 'commander';
+import { disk } from '../disk.ts';
+import { PIPED, readInput } from '../input.ts';
+import { jsonOption, unitsOption, type OutputOptions } from '../options.ts';
 import { alignColumns } from '../table.ts';
-import { print, printJson, warn } from '../terminal.ts';
+import { print, printJson, shellWord, warn } from '../terminal.ts';
+import { withLocation } from '../weather-options.ts';
 
-export function inspectCommand(file: string, { json, units, ...weather }: OutputOptions & WeatherOptions): void {
-  const inspection = inspectFile(readSource(file), { files: disk, weather });
+export function define(command: Command): void {
+  withLocation(command.addOption(jsonOption()).addOption(unitsOption())).action(inspectCommand);
+}
+
+async function inspectCommand(
+  file: string,
+  { json, units, ...weather }: OutputOptions & WeatherOptions,
+): Promise<void> {
+  const inspection = inspectFile(await readInput(file), { files: disk, weather });
   const { name, what, format, use, facts, warnings } = inspection;
   warn(warnings);
   if (json) return printJson(inspectionToJson(inspection));
@@ -26,10 +36,14 @@ export function inspectCommand(file: string, { json, units, ...weather }: Output
       facts.map((fact) => cellsOf(fact, units)),
       isText ? 3 : 2,
     ),
-    ...(use
-      ? ['', `Use it as: ${use.replace('FILE', () => (/^[\w./-]+$/.test(file) ? file : JSON.stringify(file)))}`]
-      : []),
+    ...(use && file !== PIPED ? ['', `Use it as: ${withFile(use, file)}`] : []),
   ]);
+}
+
+/** @param use - A command or a piece of a design file, with FILE in it. */
+function withFile(use: string, file: string): string {
+  const inYaml = /^[\w./-]+$/.test(file) ? file : JSON.stringify(file);
+  return use.replace('FILE', () => (use.startsWith('fenestra ') ? shellWord(file) : inYaml));
 }
 
 function cellsOf({ label, value, unit }: Fact, units: UnitSystem): string[] {

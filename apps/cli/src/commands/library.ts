@@ -2,14 +2,19 @@ import { displayUnits, formatValue } from '@fenestra/formats';
 import { glassLibrary, type Bands, type OpticalProperties } from '@fenestra/optics';
 import { shadeLibrary } from '@fenestra/shading-devices';
 import { frameLibrary, Glazing, libraryGlass } from '@fenestra/window-assembly';
-import type { OutputOptions } from '../options.ts';
+import type { Command } from 'commander';
+import { jsonOption, unitsOption, type OutputOptions } from '../options.ts';
 import { alignColumns } from '../table.ts';
 import { print, printJson } from '../terminal.ts';
 
 const NOTE =
   'These materials are generic: the glass is computed, and the rest are typical figures. None is a maker’s measurement.';
 
-export function libraryCommand({ json, units }: OutputOptions): void {
+export function define(command: Command): void {
+  command.addOption(jsonOption()).addOption(unitsOption()).action(libraryCommand);
+}
+
+function libraryCommand({ json, units }: OutputOptions): void {
   const glass = Object.entries(glassLibrary).map(([name, { description }]) => {
     const layer = libraryGlass(name);
     const { optics } = new Glazing({ layers: [layer] });

@@ -1,8 +1,10 @@
 import { describeSetting, DesignReader, inDocument, ratingSections, ratingToJson, stackLines } from '@fenestra/formats';
-import { assemble, rate } from '@fenestra/window-assembly';
+import { assemble, methods, rate } from '@fenestra/window-assembly';
+import type { Command } from 'commander';
+import { namesArgument } from '../arguments.ts';
 import { disk } from '../disk.ts';
 import { openDesign } from '../open-design.ts';
-import type { OutputOptions } from '../options.ts';
+import { jsonOption, unitsOption, type OutputOptions } from '../options.ts';
 import { alignColumns, columnName, sectionLines } from '../table.ts';
 import { print, printJson, warn } from '../terminal.ts';
 
@@ -10,15 +12,27 @@ interface RateOptions extends OutputOptions {
   readonly method?: readonly string[];
 }
 
-export function rateCommand(files: readonly string[], { json, units, method: methods }: RateOptions): void {
+export function define(command: Command): void {
+  command
+    .option(
+      '--method <names>',
+      `the rules to rate by, in place of the design’s; a list such as "nfrc,en" prints side by side (${Object.keys(methods).join(', ')})`,
+      namesArgument('method', Object.keys(methods)),
+    )
+    .addOption(jsonOption())
+    .addOption(unitsOption())
+    .action(rateCommand);
+}
+
+async function rateCommand(files: readonly string[], { json, units, method: chosen }: RateOptions): Promise<void> {
   const reader = new DesignReader(disk);
-  const rated = files.flatMap((file) =>
-    (methods?.map((method) => ({ method })) ?? [{}]).map((changes) => {
-      const { document, design, title } = openDesign(file, reader, changes);
+  const rated = [];
+  for (const file of files)
+    for (const method of chosen ?? [undefined]) {
+      const { document, design, title } = await openDesign(file, reader, { method });
       const assembly = inDocument(document, () => assemble(design));
-      return { title, assembly, rating: inDocument(document, () => rate(design, assembly)) };
-    }),
-  );
+      rated.push({ title, assembly, rating: inDocument(document, () => rate(design, assembly)) });
+    }
   const several = rated.length > 1;
   const ratings = rated.map(({ rating }) => rating);
   const columns = ratings.map(({ method }, index) => (files.length === 1 ? method : columnName(index)));

@@ -3,11 +3,15 @@ import { dirname } from 'node:path';
 import { simulateEnergy } from '@fenestra/energy-analysis';
 import { DesignReader, inDocument, type Source, type UnitSystem } from '@fenestra/formats';
 import { analyseDesign, reportHtml } from '@fenestra/report';
+import { methods } from '@fenestra/window-assembly';
+import { Option, type Command } from 'commander';
 import { checkOutput, disk, pathFrom, readSource, writeOutput } from '../disk.ts';
 import { openDesign } from '../open-design.ts';
 import { openWeather, weatherChanges, type WeatherFlags } from '../open-weather.ts';
+import { unitsOption } from '../options.ts';
 import { Progress } from '../progress.ts';
 import { tell, warn } from '../terminal.ts';
+import { withWeather } from '../weather-options.ts';
 
 /** Set by the build. */
 declare const PACKAGE_VERSIONS: Record<string, string>;
@@ -18,13 +22,22 @@ interface ReportOptions extends WeatherFlags {
   readonly method?: string;
 }
 
-export function reportCommand(file: string, { output, units, method, ...flags }: ReportOptions): void {
+export function define(command: Command): void {
+  command
+    .requiredOption('-o, --output <file>', 'the page to write, such as report.html')
+    .addOption(
+      new Option('--method <name>', 'the rules to rate by, in place of the design’s').choices(Object.keys(methods)),
+    );
+  withWeather(command, 'adds a year of energy, from a weather file').addOption(unitsOption()).action(reportCommand);
+}
+
+async function reportCommand(file: string, { output, units, method, ...flags }: ReportOptions): Promise<void> {
   const sources: Source[] = [];
   const reader = new DesignReader({
     ...disk,
     read: (name) => sources[sources.push({ name, bytes: disk.read(name) }) - 1].bytes,
   });
-  const { document, design, title } = openDesign(file, reader, { method, ...weatherChanges(flags) });
+  const { document, design, title } = await openDesign(file, reader, { method, ...weatherChanges(flags) });
   const weather = Object.keys(flags).length > 0 ? openWeather(flags) : undefined;
   if (flags.weather !== undefined) sources.push(readSource(flags.weather));
   checkOutput(output);

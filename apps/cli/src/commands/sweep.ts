@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import { shiftWeather, yearWarnings } from '@fenestra/energy-analysis';
 import { mapFilePaths, writeDesign, type UnitSystem } from '@fenestra/formats';
 import {
+  metrics,
   parseAxis,
   parseConstraint,
   parseGoal,
@@ -13,14 +14,18 @@ import {
   type SweepPlan,
 } from '@fenestra/sweep';
 import { assemble, designWarnings } from '@fenestra/window-assembly';
+import { Help, type Command } from 'commander';
+import { countArgument, repeated } from '../arguments.ts';
 import { checkOutput, disk, pathFrom, writeOutput } from '../disk.ts';
 import { openDocument } from '../open-design.ts';
 import { openWeather, weatherChanges, type WeatherFlags } from '../open-weather.ts';
-import { inWorkers } from '../pool.ts';
+import { csvOption, unitsOption } from '../options.ts';
+import { inWorkers, workersOption } from '../pool.ts';
 import { Progress } from '../progress.ts';
 import { expandAxis } from '../sweep-axes.ts';
 import { SweepOutput } from '../sweep-output.ts';
 import { tell, UsageError, warn } from '../terminal.ts';
+import { withWeather } from '../weather-options.ts';
 
 interface SweepFlags extends WeatherFlags {
   readonly vary: readonly string[];
@@ -39,8 +44,47 @@ interface SweepFlags extends WeatherFlags {
 /** A table shows this many rows unless told otherwise. */
 const TABLE_ROWS = 20;
 
-export async function sweepCommand(file: string, flags: SweepFlags): Promise<void> {
-  const plan = planOf(file, flags);
+// In double quotes, which sh, cmd and PowerShell all take. The spaces in a limit make PowerShell keep them for a .cmd file.
+const examples = (): string => `
+Keys are those of the design file, with layers and gaps numbered from 0:
+  --vary layers.1.thickness=8..16:2mm                a range, FROM..TO:STEP
+  --vary "layers.1.gas=air,argon"                    a list
+  --vary "layers.0.flipped=true,false"
+  --vary layers.0.file=glass                         every file in a folder
+  --vary "layers.0.library=clear-6mm,bronze-6mm"     library panes
+  --vary "layers.1.gas+layers.3.gas=argon,krypton"   several keys together
+  --where "uFactor <= 1.1" --where "thickness <= 36mm" --rank max:shgc
+
+Within the double quotes, a gas mixture is written as in a design file, and an
+asterisk in a library pane’s name stands for any text.
+
+Results:
+${new Help().boxWrap(Object.keys(metrics).join(', '), 78).replace(/^/gm, '  ')}`;
+
+export function define(command: Command): void {
+  command
+    .requiredOption('--vary <key=values>', 'a key and its values; repeat it for each key', repeated)
+    .option('--where <limit>', 'a limit on a result; may be repeated', repeated)
+    .option('--rank <results>', 'sorts by these; min: or max: in front chooses the direction', repeated)
+    .option('--pareto <results>', 'keeps the designs that no other beats in all of these', repeated)
+    .option('--top <count>', 'shows only this many (a table shows 20, or a whole front)', countArgument(1e6))
+    .option('--save <file>', 'writes the first design shown as a design file')
+    .option(
+      '--limit <count>',
+      'the most designs to try (default: 20 million, or 2,000 with weather)',
+      countArgument(1e12),
+    );
+  withWeather(command, 'adds netGain, the mean over the design’s orientations, to the results')
+    .addOption(csvOption().conflicts('jsonl'))
+    .option('--jsonl', 'print JSON Lines, in SI, unrounded')
+    .addOption(unitsOption())
+    .addOption(workersOption())
+    .addHelpText('after', examples)
+    .action(sweepCommand);
+}
+
+async function sweepCommand(file: string, flags: SweepFlags): Promise<void> {
+  const plan = await planOf(file, flags);
   const sweep = new Sweep(plan, disk);
   const { space } = sweep;
   space.check();
@@ -88,14 +132,14 @@ export async function sweepCommand(file: string, flags: SweepFlags): Promise<voi
   tell(`Saved the first as ${flags.save}.`);
 }
 
-function planOf(file: string, flags: SweepFlags): SweepPlan {
+async function planOf(file: string, flags: SweepFlags): Promise<SweepPlan> {
   const goals = (lists?: readonly string[]): Goal[] | undefined =>
     lists?.flatMap((list) => list.split(',').map(parseGoal));
   const [rank, pareto] = [goals(flags.rank), goals(flags.pareto)];
   if (flags.save && !rank && !pareto)
     throw new UsageError('--save needs --rank or --pareto, to say which design wins.');
   return {
-    document: openDocument(file, weatherChanges(flags)),
+    document: await openDocument(file, weatherChanges(flags)),
     axes: flags.vary.map((text) => expandAxis(parseAxis(text), file)),
     constraints: flags.where?.map(parseConstraint),
     rank,
