@@ -2,7 +2,7 @@ import { directionOf, stackBand } from '@fenestra/optics';
 import { nfrc300 } from '@fenestra/spectral';
 import { expectNear } from '@fenestra/tooling/testing';
 import { describe, expect, it } from 'vitest';
-import { insectScreen, pleatedDrape, rollerShade, venetianBlind } from '../src/index.ts';
+import { insectScreen, pleatedDrape, rollerFabric, rollerShade, screenMesh, venetianBlind } from '../src/index.ts';
 import { SCATTERED_TOLERANCE, slatCases } from './published/iso-15099.js';
 
 describe('the solar properties of ISO 15099’s blinds', () => {
@@ -42,7 +42,17 @@ describe('the open area for air, by hand from the fits in the EnergyPlus Enginee
   });
 });
 
-// The drape's and the screen's are those of the California Simulation Engine. All three are Kotey, Wright and Collins's (2008).
+describe('ASHWAT’s fabrics at 60°, by hand from the EnergyPlus Engineering Reference', () => {
+  it('a roller whose yarn passes 0.5 has an exponent of 0.165', () => {
+    expectNear(rollerFabric(0.1).transmittance(0.55, 0.5), 0.55 * 0.5 ** 0.165, 1e-12);
+  });
+
+  it('a screen whose wire reflects 0.5 has a grazing reflectance of 0.3235, and an exponent of 0.311916', () => {
+    expectNear(screenMesh(0.64).reflectance(0.18, 0.5), 0.18 + 0.1435 * (1 - 0.5 ** 0.311916), 1e-7);
+  });
+});
+
+// Kotey, Wright and Collins 2008, as the EnergyPlus Engineering Reference gives them.
 it.each([
   ['roller shade', rollerShade, 0.91, 0.05],
   ['flat drape', (fabric) => pleatedDrape({ ...fabric, fullness: 1 }), 0.87, 0.05],
