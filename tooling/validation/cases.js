@@ -1,9 +1,9 @@
-// Reads the reference cases, which lie beside the checkout and are no part of it.
+// Reads the reference cases, which lie beside the checkout and are no part of it. FENESTRA_REFERENCE names another folder.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from '../workspace.js';
+import { referenceFolder } from '../machine.js';
 
-const folder = join(root, '../shared/reference');
+const folder = process.env.FENESTRA_REFERENCE ?? referenceFolder;
 
 export const productPath = (name) => join(folder, 'products', name);
 

@@ -1,14 +1,14 @@
 // Against guarded-heater-plate measurements of blinds between panes.
-import { readCases } from './cases.js';
-import { solve } from './command.js';
+import { louverCases } from '../../packages/window-assembly/test/published/louvers.js';
 import { largest, rms } from './compare.js';
 import { percent, printTable } from './markdown.js';
+import { ratePublished } from './published.js';
 
 export default function louvers() {
-  const solved = readCases('louvers').map(solve);
-  const rows = ['17.8', '25.4', '40'].map((width) => {
+  const solved = louverCases.map(ratePublished);
+  const rows = [...new Set(solved.map(({ cavity }) => cavity))].map((width) => {
     const errors = solved
-      .filter(({ id }) => id.startsWith(`louver-${width}-`))
+      .filter(({ cavity }) => cavity === width)
       .map(({ result, measured }) => result.center.uFactor / measured - 1);
     return [`${width} mm`, errors.length, percent(rms(errors)), percent(largest(errors))];
   });

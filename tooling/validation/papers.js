@@ -1,8 +1,11 @@
 // Against the results and equations of VISION, WINDOW 4.0, EN 673 and ISO 15099.
-import { readCases } from './cases.js';
-import { solve } from './command.js';
-import { comparisons } from './compare.js';
-import { fixed, printTable } from './markdown.js';
+import { slatCases } from '../../packages/shading-devices/test/published/iso-15099.js';
+import { en673Cases } from '../../packages/window-assembly/test/published/en-673.js';
+import { visionCases } from '../../packages/window-assembly/test/published/vision.js';
+import { frameCases, window4Cases } from '../../packages/window-assembly/test/published/window-4.js';
+import { printValues } from './listing.js';
+import { printTable } from './markdown.js';
+import { ratePublished } from './published.js';
 import { absolute, SUMMARY_COLUMNS, summaryRows } from './summary.js';
 
 /** The results that are listed one by one: name, path and decimals. */
@@ -19,37 +22,27 @@ const LISTED = [
 ];
 
 export default function papers() {
-  const vision = readCases('vision').map(withMirrorCoefficient);
-  printValues('VISION', vision);
-  printValues('WINDOW 4.0', [...readCases('window4'), ...readCases('frames')]);
-  printValues('EN 673', readCases('en673'));
+  printValues('VISION', visionCases.map(ratePublished), LISTED);
+  printValues('WINDOW 4.0', [...window4Cases, ...frameCases].map(ratePublished), LISTED);
+  printValues('EN 673', en673Cases.map(ratePublished), LISTED);
 
-  const slats = readCases('slats').filter(({ id }) => id.startsWith('slats-'));
   const quantities = [
     absolute('Beam transmittance', /solar\.transmittance/, 3),
     absolute('Beam reflectance', /solar\.reflectanceFront/, 3),
     absolute('Diffuse transmittance', /diffuse\.transmittance/, 3),
   ];
-  printTable('ISO 15099 slats', SUMMARY_COLUMNS, summaryRows(slats.map(solve), quantities));
+  printTable('ISO 15099 slats', SUMMARY_COLUMNS, summaryRows(slatCases.map(rateAlone), quantities));
 }
 
-/** The paper prints this value too (section 2.4). The case omits it, because it depends on an unstated K·L. */
-function withMirrorCoefficient(testCase) {
-  if (testCase.id !== 'vision-heat-mirror') return testCase;
-  return { ...testCase, expect: { ...testCase.expect, 'center.shadingCoefficient': [0.74] } };
-}
-
-function printValues(title, cases) {
-  const rows = cases
-    .map(solve)
-    .flatMap((solved) =>
-      LISTED.flatMap(([name, pattern, decimals]) =>
-        comparisons([solved], pattern).map(({ ours, reference }) => [
-          name,
-          fixed(reference, Math.max(2, String(reference).split('.')[1]?.length ?? 0)),
-          fixed(ours, decimals),
-        ]),
-      ).map((row, index) => [index === 0 ? `\`${solved.id}\`` : '', ...row]),
-    );
-  printTable(title, ['Case', 'Quantity', 'Reference', 'Fenestra'], rows);
+/** A blind with no glass, lit from the front. */
+function rateAlone({ id, blind, sun, front, diffuse }) {
+  return ratePublished({
+    id,
+    design: { layers: [{ type: 'venetian', ...blind }], sun },
+    expect: {
+      'center.solar.transmittance': [front.through + front.scattered],
+      'center.solar.reflectanceFront': [front.reflected],
+      'center.solar.diffuse.transmittance': [diffuse],
+    },
+  });
 }

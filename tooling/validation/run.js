@@ -1,22 +1,27 @@
 // Usage: pnpm validate [TOPIC]...
-// Prints the measured tables of apps/docs/validation.md.
+// Prints the tables of apps/docs/validation.md: all that it can, and then what the others need.
 import { existsSync } from 'node:fs';
 import { hasCases } from './cases.js';
 import { executable } from './command.js';
+import { TOPICS } from './topics.js';
 
-const TOPICS = ['papers', 'louvers', 'wincalc', 'data-sheets', 'pvlib', 'ashrae-140', 'ashwat'];
-
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : TOPICS;
-const unknown = wanted.find((topic) => !TOPICS.includes(topic));
+const names = TOPICS.map(({ name }) => name);
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : names;
+const unknown = wanted.find((name) => !names.includes(name));
 
 if (unknown) {
-  console.error(`There is no topic "${unknown}"; use ${TOPICS.join(', ')}.`);
+  console.error(`There is no topic "${unknown}"; use ${names.join(', ')}.`);
   process.exitCode = 2;
-} else if (!hasCases) {
-  console.log('Skipped the validation: it needs the reference cases in ../shared/reference.');
 } else if (!existsSync(executable)) {
   console.error(`There is no command at ${executable}; run "pnpm build" first.`);
   process.exitCode = 1;
 } else {
-  for (const topic of wanted) await (await import(`./${topic}.js`)).default();
+  const topics = wanted.map((name) => TOPICS[names.indexOf(name)]);
+  const leftOut = topics.filter(({ outside }) => outside && !hasCases);
+  for (const topic of topics) if (!leftOut.includes(topic)) await (await import(`./${topic.name}.js`)).default();
+  if (leftOut.length > 0) {
+    console.log('### Left out\n');
+    console.log('These need files that are not part of the project. Their results are in apps/docs/validation.md.\n');
+    for (const { name, outside } of leftOut) console.log(`- \`${name}\`: ${outside}`);
+  }
 }

@@ -1,0 +1,28 @@
+// The topics of the validation, in the order of the manual's page. Each is printed by the module of its name.
+
+const PRODUCTS =
+  'LBNL’s product files, which come from its glazing and shading database (igsdb.lbl.gov) and from test/products in github.com/LBNL-ETA/WinCalc';
+
+/** `outside` says what a topic needs that is no part of the project, and where that is published. */
+export const TOPICS = [
+  { name: 'papers' },
+  { name: 'louvers' },
+  { name: 'wincalc-stacks' },
+  {
+    name: 'wincalc',
+    outside: `It needs ${PRODUCTS}, and LBNL’s standards files (github.com/LBNL-ETA/Windows-CalcStandards). The figures are what WinCalc 2.6.18 gives for them.`,
+  },
+  { name: 'data-sheets', outside: `It needs 13 of ${PRODUCTS}.` },
+  { name: 'ashwat' },
+  { name: 'sun' },
+  {
+    name: 'pvlib',
+    outside:
+      'It needs six weather files, from these repositories on github.com: NREL/BESTEST-GSR (Denver), samuelduchesne/archetypal (Montreal), ladybug-tools/ladybug (Mannheim), 255ribeiro/simulacao (Salvador) and pvlib/pvlib-python (Piedmont and Sand Point). The figures are what pvlib 0.15 gives for them.',
+  },
+  {
+    name: 'ashrae-140',
+    outside:
+      'It needs the Denver weather, 725650TYCST.epw, from shared_resources in github.com/NREL/BESTEST-GSR. The figures are in ASHRAE 140-2020, Tables B8-11 to B8-15, and in results/resources/RESULTS5-2A.xlsx of that repository.',
+  },
+];
