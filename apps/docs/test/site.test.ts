@@ -60,8 +60,8 @@ describe.skipIf(!browserPath)('in Chromium', () => {
       { type: 'gap', thickness: '50 mm' },
       {
         type: 'venetian',
-        slatWidth: '16 mm',
-        slatSpacing: '12 mm',
+        slatWidth: '25 mm',
+        slatSpacing: '20 mm',
         slatAngle: 30,
         material: { library: 'white-slat' },
       },

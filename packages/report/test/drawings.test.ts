@@ -13,7 +13,7 @@ const rectangles = (svg) =>
   [...svg.matchAll(/<rect x="([\d.]+)" y="[\d.]+" width="([\d.]+)"/g)].map((match) => match.slice(1).map(Number));
 const clear = libraryGlass('clear-6mm');
 
-describe.each(filesIn('examples', /\.yaml$/))('%s', (name) => {
+describe.each(filesIn('examples', /^examples.[\w-]+\.yaml$/))('%s', (name) => {
   it('is drawn with finite numbers, after a trip to a worker', () => {
     const analysis = structuredClone(analyseDesign(example(name), 'ip'));
     for (const { draw, caption } of Object.values(drawings))

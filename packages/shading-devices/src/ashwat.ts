@@ -1,8 +1,30 @@
 // The off-normal correlations of ASHWAT (ASHRAE RP-1311), as the EnergyPlus Engineering Reference prints them.
+import { OPENNESS } from './fabric.ts';
+import { checkParameter } from './parameters.ts';
 import type { SheetModel } from './sheet.ts';
 
-/** Roller blind fabric (Kotey, Wright and Collins 2009); measured up to an openness of 0.14, and valid to 0.2. */
+/**
+ * How a roller shade's fabric passes light at an angle.
+ *
+ * ```text
+ * through the holes:  A·cosᵇ(90°·θ/θc)    b = 0.6·cos^0.3(90°·A)    θc = 90° − 25°·cos(90°·A)
+ * transmittance:      τ₀·cosᶜθ            c = 0.133·(τ_y + 0.003)^−0.467 to τ_y = 0.33, then 0.33·(1 − τ_y)
+ * reflectance:        ρ₀
+ * ```
+ *
+ * θ is the angle of incidence, τ₀ and ρ₀ are the totals at normal incidence, and τ_y and ρ_y are the yarn's own.
+ *
+ * **Range.** It was measured up to an openness of 0.14, and holds to 0.2.
+ *
+ * **Source.** Kotey, Wright and Collins (2009), as the EnergyPlus Engineering Reference prints it.
+ *
+ * @param openness - A, the holes' share of the area, from 0 to 1.
+ * @category Flat sheets
+ * @example
+ * rollerFabric(0.05).through(Math.cos(Math.PI / 6)); // 0.0420
+ */
 export function rollerFabric(openness: number): SheetModel {
+  checkParameter('openness', OPENNESS, openness);
   const closedness = Math.max(0, Math.sin(((1 - openness) * Math.PI) / 2));
   const cutoff = ((90 - 25 * closedness) * Math.PI) / 180;
   return {
@@ -15,8 +37,28 @@ export function rollerFabric(openness: number): SheetModel {
   };
 }
 
-/** Drapery fabric (Kotey, Wright and Collins 2009). */
+/**
+ * How a flat piece of drapery fabric passes light at an angle.
+ *
+ * ```text
+ * through the holes:  A·cosᵇθ             b = max(−0.5·ln A, 0.35)
+ * transmittance:      τ₀·cosᶜθ            c = max(−0.5·ln τ₀, 0.35)
+ * reflectance:        ρ₀ + (1 − ρ₀)·0.7·ρ_y^0.7·(1 − cos^0.6 θ)
+ * ```
+ *
+ * θ is the angle of incidence, τ₀ and ρ₀ are the totals at normal incidence, and τ_y and ρ_y are the yarn's own.
+ *
+ * **Range.** Any openness. Above 0.9, which is beyond the data, b and c fade to 0.
+ *
+ * **Source.** Kotey, Wright and Collins (2009), as the EnergyPlus Engineering Reference prints it.
+ *
+ * @param openness - A, the holes' share of the area, from 0 to 1.
+ * @category Flat sheets
+ * @example
+ * draperyFabric(0.02).transmittance(0.25, 0.5); // 0.155
+ */
 export function draperyFabric(openness: number): SheetModel {
+  checkParameter('openness', OPENNESS, openness);
   const decay = (normal: number, cosine: number): number =>
     normal * cosine ** (Math.max(-0.5 * Math.log(Math.max(normal, 0.01)), 0.35) * presence(openness));
   return {
@@ -28,8 +70,28 @@ export function draperyFabric(openness: number): SheetModel {
   };
 }
 
-/** Insect screen (Kotey, Wright and Collins 2009), of square mesh: wire diameter over spacing is 1 − √openness. */
+/**
+ * How an insect screen of square mesh passes light at an angle.
+ *
+ * ```text
+ * through the holes:  A·cosᵇ(90°·θ/θc)    b = 0.1 − 0.45·ln A       θc = arccos(1 − √A)
+ * transmittance:      τ₀·cosᶜθ            c = 0.1 − 0.65·ln τ₀
+ * reflectance:        ρ₀ + (1 − ρ₀)·0.35·ρ_y·(1 − cosᵖθ)            p = −0.45·ln ρ_y
+ * ```
+ *
+ * θ is the angle of incidence, τ₀ and ρ₀ are the totals at normal incidence, and τ_y and ρ_y are the yarn's own.
+ *
+ * **Range.** Any openness. Above 0.9, which is beyond the data, b and c fade to 0.
+ *
+ * **Source.** Kotey, Wright and Collins (2009), as the EnergyPlus Engineering Reference prints it.
+ *
+ * @param openness - A, the holes' share of the area, from 0 to 1.
+ * @category Flat sheets
+ * @example
+ * screenMesh(0.65).transmittance(0.66, 0.5); // 0.511
+ */
 export function screenMesh(openness: number): SheetModel {
+  checkParameter('openness', OPENNESS, openness);
   const cutoff = Math.acos(1 - Math.sqrt(openness));
   const exponent = (slope: number, normal: number): number =>
     (0.1 - slope * Math.log(Math.max(normal, 0.01))) * presence(openness);

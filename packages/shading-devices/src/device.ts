@@ -5,9 +5,13 @@ import {
   type OpticalData,
   type OpticalLayer,
 } from '@fenestra/optics';
-import { ShadeError } from './errors.ts';
+import { isObject, requireObject, ShadeError, shown } from './errors.ts';
 
-/** What a slat or a fabric is made of. A slat's front is its upper face. */
+/**
+ * What a slat or a fabric is made of. A slat's front is its upper face.
+ *
+ * @category Materials
+ */
 export interface ShadeMaterial {
   readonly name?: string;
   /** At normal incidence. For a fabric these are totals: the light through its holes is in the transmittance. */
@@ -20,8 +24,13 @@ export interface ShadeMaterial {
   readonly thickness?: number;
 }
 
-/** A shade as a layer of a glazing system. Make one of your own to add a kind of shade. */
+/**
+ * A shade as a layer of a glazing system: what every model of a shade returns.
+ *
+ * @category Main calls
+ */
 export interface ShadingDevice {
+  /** How it passes and reflects light at any angle, for `stackBand` in `@fenestra/optics`. */
   readonly optics: OpticalLayer;
   /** Of the layer as a whole, openings included. */
   readonly infrared: InfraredProperties;
@@ -42,10 +51,32 @@ export interface ShadingDevice {
   readonly warnings: readonly string[];
 }
 
-export function checkMaterial({ optics, infrared, conductivity = 1, thickness = 0 }: ShadeMaterial): void {
+export function checkMaterial(material: ShadeMaterial): void {
+  const wanted = "a material is { optics }, such as shadeLibrary['white-slat'].material";
+  requireObject(material, 'material', wanted);
+  const { optics, infrared, conductivity = 1, thickness = 0 } = material;
+  if (!isObject(optics)) throw new ShadeError('material', `its optics are ${shown(optics)}; ${wanted}.`);
   checkOpticalData(optics);
   if (infrared) checkInfrared(infrared);
-  if (!(conductivity > 0 && thickness >= 0)) {
+  if (!(typeof conductivity === 'number' && conductivity > 0 && typeof thickness === 'number' && thickness >= 0)) {
     throw new ShadeError('material', 'its conductivity must be above 0, and its thickness at least 0.');
   }
+}
+
+/** A device that may be the caller's own, refused unless it is whole. */
+export function checkedDevice(device: ShadingDevice): ShadingDevice {
+  const wanted = 'a device is { optics, infrared, resistance, thickness, openArea, warnings }';
+  requireObject(device, 'device', wanted);
+  const given = device as unknown as Readonly<Record<string, unknown>>;
+  const refuse = (key: string, right: string): never => {
+    throw new ShadeError('device', `its ${key} must be ${right}, and is ${shown(given[key])}.`);
+  };
+  if (!isObject(given.optics) || typeof given.optics.sample !== 'function')
+    refuse('optics', 'an optical layer, such as flatLayer makes');
+  if (!isObject(given.infrared)) refuse('infrared', '{ transmittance, emissivityFront, emissivityBack }');
+  checkInfrared(device.infrared);
+  for (const key of ['resistance', 'thickness', 'openArea'] as const)
+    if (!(Number.isFinite(given[key]) && device[key] >= 0)) refuse(key, 'a number of at least 0');
+  if (!Array.isArray(given.warnings)) refuse('warnings', 'a list, which may be empty');
+  return device;
 }

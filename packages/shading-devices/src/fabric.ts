@@ -1,11 +1,18 @@
-import { isSpectral, mapBands, type InfraredProperties, type OpticalData } from '@fenestra/optics';
+import { checkOpticalData, isSpectral, mapBands, type InfraredProperties, type OpticalData } from '@fenestra/optics';
 import { checkMaterial, type ShadeMaterial, type ShadingDevice } from './device.ts';
 import { ShadeError } from './errors.ts';
+import type { ShadeWords } from './kind.ts';
+import { checkParameter, withDefaults, type ShadeParameter } from './parameters.ts';
 import { porousLayer } from './porous.ts';
 import { flatLayer, type SheetModel } from './sheet.ts';
 
-/** A sheet with holes. */
+/**
+ * A sheet with holes.
+ *
+ * @category Fabrics
+ */
 export interface Fabric {
+  /** Its totals at normal incidence, the light through the holes included. */
   readonly material: ShadeMaterial;
   /** The holes' share of its area; by default 0. */
   readonly openness?: number;
@@ -13,8 +20,21 @@ export interface Fabric {
   readonly wireSpacing?: number;
 }
 
+export const OPENNESS = {
+  label: 'Openness',
+  quantity: 'fraction',
+  from: 0,
+  to: 1,
+  default: 0,
+  description: 'The holes’ share of the area.',
+} as const satisfies ShadeParameter;
+
+export function describeFabric({ openness = 0 }: Fabric): ShadeWords {
+  return { details: `${Math.round(1000 * openness) / 10}% open` };
+}
+
 /** What one kind of fabric is like. */
-export interface FabricKind {
+interface Weave {
   readonly model: (openness: number) => SheetModel;
   /** Its yarn, unless the material says otherwise (Kotey, Wright and Collins 2008). */
   readonly yarn: { readonly emissivity: number; readonly transmittance: number };
@@ -23,7 +43,8 @@ export interface FabricKind {
 /** In W/mK: typical of woven polyester and glass fibre. */
 const YARN_CONDUCTIVITY = 0.15;
 
-export function flatFabric({ material, openness = 0 }: Fabric, { model, yarn }: FabricKind): ShadingDevice {
+export function flatFabric(fabric: Fabric, { model, yarn }: Weave): ShadingDevice {
+  const { material, openness } = withDefaults({ openness: OPENNESS }, fabric);
   checkMaterial(material);
   checkOpenness(openness, material.optics);
   const { thickness = 0, conductivity = YARN_CONDUCTIVITY } = material;
@@ -44,8 +65,22 @@ export function flatFabric({ material, openness = 0 }: Fabric, { model, yarn }: 
   };
 }
 
-/** The totals of a fabric, from the data of its yarn or of the sheet before it was perforated. */
+/**
+ * The totals of a fabric, from the data of its yarn or of the sheet before it was perforated.
+ *
+ * ```text
+ * τ = A + (1 − A)·τ_solid        ρ = (1 − A)·ρ_solid
+ * ```
+ *
+ * @param solid - The yarn's or the sheet's data at normal incidence.
+ * @param openness - A, the holes' share of the area, from 0 to 1.
+ * @category Materials
+ * @example
+ * withHoles({ solar: { transmittance: 0, reflectanceFront: 0.6, reflectanceBack: 0.6 } }, 0.1).solar.reflectanceFront; // 0.54
+ */
 export function withHoles(solid: OpticalData, openness: number): OpticalData {
+  checkOpticalData(solid);
+  checkParameter('openness', OPENNESS, openness);
   const passed = (share: number): number => openness + (1 - openness) * share;
   const reflected = (share: number): number => (1 - openness) * share;
   if (isSpectral(solid)) {
@@ -64,7 +99,6 @@ export function withHoles(solid: OpticalData, openness: number): OpticalData {
 }
 
 function checkOpenness(openness: number, data: OpticalData): void {
-  if (!(openness >= 0 && openness <= 1)) throw new ShadeError('openness', `is ${openness}, but must be from 0 to 1.`);
   const transmittances = isSpectral(data)
     ? { mean: meanOf(Array.from(data.transmittance).filter((_, at) => data.wavelengths[at] <= 2.5)) }
     : { solar: data.solar?.transmittance, visible: data.visible?.transmittance };

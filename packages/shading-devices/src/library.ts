@@ -1,10 +1,16 @@
 import type { OpticalProperties } from '@fenestra/optics';
 import type { ShadeMaterial } from './device.ts';
 
-/** A generic material, with round figures typical of its kind: not any maker's measurement. */
+/**
+ * A generic material, with round figures typical of its kind: not any maker's measurement.
+ *
+ * @category Materials
+ */
 export interface LibraryMaterial {
+  /** The `type` of shade that it is usually made into. */
   readonly use: 'venetian' | 'roller' | 'screen' | 'drape';
   readonly material: ShadeMaterial;
+  /** The holes' share of the area. */
   readonly openness: number;
 }
 
@@ -25,7 +31,12 @@ function generic(
   return { use, openness, material: { optics: { solar: band(solar), visible: band(visible) }, ...rest } };
 }
 
-/** The built-in slat, fabric and screen materials, by the names that design files use. */
+/**
+ * The built-in slat, fabric and screen materials, by the names that design files use. They are generic: round figures
+ * typical of their kind. An entry is a whole {@link Fabric}, and its `material` serves for slats.
+ *
+ * @category Materials
+ */
 export const shadeLibrary: Readonly<Record<string, LibraryMaterial>> = {
   'white-slat': generic('venetian', { solar: [0, 0.7], visible: [0, 0.75] }),
   'grey-slat': generic('venetian', { solar: [0, 0.4], visible: [0, 0.4] }),

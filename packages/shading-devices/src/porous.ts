@@ -1,7 +1,11 @@
 /** In W/mK, near room temperature. */
 const STILL_AIR = 0.025;
 
-/** A fabric, as heat and air pass it. */
+/**
+ * A fabric, as heat and air pass it.
+ *
+ * @category Fabrics
+ */
 export interface PorousSheet {
   /** In m. */
   readonly thickness: number;

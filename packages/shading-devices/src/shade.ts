@@ -1,26 +1,112 @@
-import type { ShadingDevice } from './device.ts';
-import { pleatedDrape } from './drape.ts';
-import { measuredFabric } from './measured.ts';
-import { rollerShade } from './roller.ts';
-import { insectScreen } from './screen.ts';
-import { venetianBlind } from './venetian.ts';
+import { checkedDevice, type ShadingDevice } from './device.ts';
+import { requireAmong, requireObject } from './errors.ts';
+import { checkKind } from './check-kind.ts';
+import type { ShadeKind, ShadeValues } from './kind.ts';
+import * as kinds from './kinds/index.ts';
+import { withDefaults } from './parameters.ts';
 
-/** The kinds of shade, by their `type`. */
-export const shadeKinds = {
-  venetian: venetianBlind,
-  roller: rollerShade,
-  screen: insectScreen,
-  drape: pleatedDrape,
-  bsdf: measuredFabric,
-  custom: ({ device }: { readonly device: ShadingDevice }): ShadingDevice => device,
-} as const;
+/**
+ * A shade of the caller's own: a finished device, which {@link shadeOfKind} makes from a {@link ShadeKind}.
+ *
+ * @category Kinds of shade
+ */
+export interface CustomShade {
+  readonly device: ShadingDevice;
+  /** What it was made from, so that it can be described, drawn and controlled as a built-in kind can. */
+  readonly made?: KindAndValues;
+}
 
-/** Any shade, as plain data. `custom` holds a device of the caller's own. */
-export type Shade = {
-  [Type in keyof typeof shadeKinds]: { readonly type: Type } & Parameters<(typeof shadeKinds)[Type]>[0];
-}[keyof typeof shadeKinds];
+/**
+ * A shade's kind, and its values with their defaults.
+ *
+ * @category Internals
+ */
+export interface KindAndValues {
+  readonly kind: ShadeKind;
+  readonly values: ShadeValues;
+}
 
-/** Works out a shade's properties as a layer. */
+/** What each `type` is described by. */
+type Descriptions = { custom: CustomShade } & {
+  [Type in keyof typeof kinds]: Parameters<(typeof kinds)[Type]['create']>[0];
+};
+
+/**
+ * Any shade, as plain data: a `type`, and the values of that kind. `custom` holds a device of the caller's own.
+ *
+ * @category Main calls
+ */
+export type Shade = { [Type in keyof Descriptions]: { readonly type: Type } & Descriptions[Type] }[keyof Descriptions];
+
+/**
+ * The built-in kinds of shade, by their `type` in a design file. Each entry describes its own parameters.
+ *
+ * @category Kinds of shade
+ */
+export const builtInShades = { ...kinds } as unknown as Readonly<Record<string, ShadeKind>>;
+
+const custom: ShadeKind = { label: 'Shade', parameters: {}, create: ({ device }) => device as ShadingDevice };
+
+/**
+ * The model of each `type` alone, as a function from a description to a device.
+ *
+ * @category Internals
+ */
+export const shadeKinds = Object.fromEntries(
+  Object.entries({ ...builtInShades, custom }).map(([type, kind]) => [
+    type,
+    (description: ShadeValues) => checkedDevice(kind.create(withDefaults(kind.parameters, description))),
+  ]),
+) as unknown as { readonly [Type in keyof Descriptions]: (description: Descriptions[Type]) => ShadingDevice };
+
+/**
+ * Works out any shade's properties as a layer.
+ *
+ * @category Main calls
+ * @example
+ * createShade({ type: 'roller', ...shadeLibrary['white-roller'] }).infrared.emissivityFront; // 0.865
+ */
 export function createShade(shade: Shade): ShadingDevice {
+  checkType(shade);
   return (shadeKinds[shade.type] as (description: Shade) => ShadingDevice)(shade);
+}
+
+/**
+ * A shade of a kind that is not built in, as a layer for `rate`.
+ *
+ * @param kind - The kind's descriptor.
+ * @param values - Its parameters in SI, and its `material` if it takes one.
+ * @category Kinds of shade
+ * @example
+ * const blackout = { label: 'Blackout', parameters: {}, create: () => rollerShade(shadeLibrary['blackout-roller']) };
+ * shadeOfKind(blackout, {}).type; // 'custom'
+ */
+export function shadeOfKind<Values extends object>(
+  kind: ShadeKind<Values>,
+  values: Partial<NoInfer<Values>>,
+): { readonly type: 'custom' } & CustomShade {
+  checkKind(kind);
+  const complete = withDefaults(kind.parameters, values) as Values;
+  return {
+    type: 'custom',
+    device: checkedDevice(kind.create(complete)),
+    made: { kind, values: complete } as unknown as KindAndValues,
+  };
+}
+
+/**
+ * A shade's kind, and its values with their defaults, whether it is built in or not.
+ *
+ * @category Internals
+ */
+export function kindOf(shade: Shade): KindAndValues {
+  checkType(shade);
+  if (shade.type === 'custom') return shade.made ?? { kind: custom, values: {} };
+  const kind = builtInShades[shade.type];
+  return { kind, values: withDefaults(kind.parameters, shade as object) as ShadeValues };
+}
+
+function checkType(shade: Shade): void {
+  requireObject(shade, '', "a shade is an object such as { type: 'roller', material }");
+  requireAmong(shade.type, Object.keys(shadeKinds), 'type');
 }

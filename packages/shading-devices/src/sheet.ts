@@ -1,4 +1,5 @@
 import {
+  checkOpticalData,
   createSamples,
   gaussHemisphere,
   hemisphericalSamples,
@@ -9,13 +10,19 @@ import {
   type OpticalLayer,
   type Samples,
 } from '@fenestra/optics';
+import { isObject, ShadeError } from './errors.ts';
 
-/** How a flat sheet's properties change with the cosine of incidence. All that it reflects is scattered. */
+/**
+ * How a flat sheet's properties change with the cosine of incidence. All that it reflects is scattered.
+ *
+ * @category Flat sheets
+ */
 export interface SheetModel {
   /** The beam that passes through its holes, at any wavelength. */
   through(cosine: number): number;
   /** The total transmittance, from that at normal incidence. */
   transmittance(normal: number, cosine: number): number;
+  /** The total reflectance, from that at normal incidence. */
   reflectance(normal: number, cosine: number): number;
 }
 
@@ -54,8 +61,27 @@ export function diffuseScattered(model: SheetModel, normal: Samples): Samples {
   return model === MATT ? normal : hemisphericalSamples((cosine) => scatteredAt(model, normal, cosine));
 }
 
-/** A flat sheet as a layer of a stack. */
+/**
+ * A flat sheet as the `optics` of a {@link ShadingDevice}. The beam through its holes goes straight on, and the rest is
+ * scattered evenly. Its diffuse properties are the model's, integrated over the hemisphere.
+ *
+ * @param data - Its totals at normal incidence, as a spectrum or as solar and visible values.
+ * @param model - How they change with the angle.
+ * @category Flat sheets
+ * @example
+ * const paper = flatLayer({ solar: { transmittance: 0.35, reflectanceFront: 0.5, reflectanceBack: 0.5 } }, rollerFabric(0));
+ * stackBand({ layers: [paper], weighting: nfrc300.solar, band: 'solar' }).beam({ normal: 1, up: 0, right: 0 }).transmittance; // 0.35
+ */
 export function flatLayer(data: OpticalData, model: SheetModel): OpticalLayer {
+  checkOpticalData(data);
+  if (
+    !isObject(model) ||
+    [model.through, model.transmittance, model.reflectance].some((part) => typeof part !== 'function')
+  )
+    throw new ShadeError(
+      'model',
+      'must be the functions { through, transmittance, reflectance }, as rollerFabric(0.05) gives.',
+    );
   return {
     data,
     sample(grid) {

@@ -1,10 +1,16 @@
 import { crowdedSteps, HIDDEN, sheetFaces, thinSheet, type Point, type Section } from './cell/geometry.ts';
-import { millimetres, ShadeError } from './errors.ts';
+import { millimetres, requireNumber, ShadeError } from './errors.ts';
+import { withDefaults, type ShadeParameters } from './parameters.ts';
 
-/** A blind's slats. Lengths are in m. */
+/**
+ * A blind's slats. Lengths are in m.
+ *
+ * @category Slats
+ */
 export interface SlatGeometry {
   /** From edge to edge. */
   readonly slatWidth: number;
+  /** From pivot to pivot. */
   readonly slatSpacing: number;
   /** In degrees: 0 is open. Positive lowers the outdoor edge, or turns a vertical slat's to the left as seen from indoors. */
   readonly slatAngle: number;
@@ -14,14 +20,36 @@ export interface SlatGeometry {
   readonly slatRise?: number;
 }
 
+export const SLAT_PARAMETERS = {
+  slatWidth: { label: 'Slat width', quantity: 'length', above: 0, start: 0.025 },
+  slatSpacing: { label: 'Slat spacing', quantity: 'length', above: 0, start: 0.02 },
+  slatAngle: {
+    label: 'Slat angle',
+    quantity: 'angle',
+    from: -90,
+    to: 90,
+    default: 0,
+    start: 45,
+    description: '0 is open; positive lowers the outdoor edge.',
+  },
+  slatThickness: { label: 'Slat thickness', quantity: 'length', default: 0, advanced: true },
+  slatRise: { label: 'Crown', quantity: 'length', default: 0, advanced: true, description: 'The height of the crown.' },
+} as const satisfies ShadeParameters;
+
 const PIECES = 8;
 
 /**
  * Points along a slat's arc from its outdoor edge, in m from its pivot: x indoors, and y up.
  *
- * @param offset - How far off the middle of the sheet, towards the front.
+ * @param slat - The slats' sizes and angle.
+ * @param offset - How far off the middle of the sheet, towards the front, in m.
+ * @category Slats
+ * @example
+ * slatOutline({ slatWidth: 0.025, slatSpacing: 0.02, slatAngle: 0 })[0].x; // -0.0125
  */
-export function slatOutline({ slatWidth, slatAngle, slatRise = 0 }: SlatGeometry, offset = 0): Point[] {
+export function slatOutline(slat: SlatGeometry, offset = 0): Point[] {
+  const { slatWidth, slatAngle, slatRise } = withDefaults(SLAT_PARAMETERS, slat);
+  requireNumber(offset, 'offset');
   const halfArc = 2 * Math.atan((2 * slatRise) / slatWidth);
   const [cosine, sine] = [Math.cos((slatAngle * Math.PI) / 180), Math.sin((slatAngle * Math.PI) / 180)];
   return crowdedSteps(PIECES).map((step) => {
@@ -56,22 +84,17 @@ export function slatSection(slat: SlatGeometry): Section {
 /** Beyond this the light would have to be followed past thousands of slats. */
 const WIDEST = 20;
 
-function checkSlat({ slatWidth, slatSpacing, slatAngle, slatThickness = 0, slatRise = 0 }: SlatGeometry): void {
-  if (!(slatSpacing > 0)) throw new ShadeError('slatSpacing', 'must be above 0.');
-  if (!(slatWidth > 0 && slatWidth <= WIDEST * slatSpacing)) {
-    throw new ShadeError(
-      'slatWidth',
-      `must be above 0, and at most ${WIDEST} times the spacing of ${millimetres(slatSpacing)}.`,
-    );
+function checkSlat({ slatWidth, slatSpacing, slatThickness = 0, slatRise = 0 }: SlatGeometry): void {
+  if (slatWidth > WIDEST * slatSpacing) {
+    throw new ShadeError('slatWidth', `can be at most ${WIDEST} times the spacing of ${millimetres(slatSpacing)}.`);
   }
-  if (!(Math.abs(slatAngle) <= 90)) throw new ShadeError('slatAngle', `is ${slatAngle}, but must be from −90 to 90.`);
-  if (!(slatThickness >= 0 && slatThickness < Math.min(slatSpacing, slatWidth))) {
+  if (slatThickness >= Math.min(slatSpacing, slatWidth)) {
     throw new ShadeError(
       'slatThickness',
       `must be less than the slats' width and spacing, ${millimetres(Math.min(slatSpacing, slatWidth))}.`,
     );
   }
-  if (!(slatRise >= 0 && slatRise <= slatWidth / 2)) {
+  if (slatRise > slatWidth / 2) {
     throw new ShadeError('slatRise', `must be from 0 to half the slats' width, ${millimetres(slatWidth / 2)}.`);
   }
 }

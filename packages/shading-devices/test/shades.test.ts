@@ -203,6 +203,8 @@ it('refuses what cannot be built, and warns beyond the correlations', () => {
   expect(() =>
     createShade({ type: 'venetian', ...slats(0, { slatThickness: 0.02 }), material: stuff(0, 0.5) }),
   ).toThrow(/less than the slats/);
-  expect(() => pleatedDrape({ fullness: 0.5, material: stuff(0.1, 0.5) })).toThrow(/from 1 \(flat\)/);
+  expect(() => pleatedDrape({ fullness: 0.5, material: stuff(0.1, 0.5) })).toThrow(
+    'fullness: is 0.5, but must be a number from 1 to 5.',
+  );
   expect(rollerShade({ openness: 0.3, material: stuff(0.4, 0.5) }).warnings).toHaveLength(1);
 });

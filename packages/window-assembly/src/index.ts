@@ -65,3 +65,5 @@ export {
 // What its own functions take and give, so that a caller needs no other package.
 export { directionAt, directionOf, polynomial, type Direction, type SunPosition } from '@fenestra/optics';
 export type { Absorbed, Gain, Solution } from '@fenestra/thermal-solver';
+export { cutOff, cutoffAngle, sunDependence, withParameters } from '@fenestra/shading-devices';
+export { blame } from './blame.ts';

@@ -1,4 +1,6 @@
 import {
+  isShade,
+  sunDependence,
   AssemblyError,
   cosinePolynomials,
   directionAt,
@@ -102,11 +104,9 @@ function fitted(glazing: Glazing, exact: (direction: Direction) => Row): ((direc
 /** A table over the two profile angles, linear in between. Its entries are worked out as they are first needed. */
 function tabulated(glazing: Glazing, exact: (direction: Direction) => Row): (direction: Direction) => Row {
   const isotropic = glazing.optics.band('solar')?.isotropic;
-  const upright = glazing.setup.solids.some(
-    (layer) => layer.type === 'drape' || (layer.type === 'venetian' && layer.orientation === 'vertical'),
-  );
-  const level =
-    !upright || glazing.setup.solids.some((layer) => layer.type === 'venetian' && layer.orientation !== 'vertical');
+  const dependences = glazing.setup.solids.filter(isShade).map(sunDependence);
+  const upright = dependences.includes('azimuth');
+  const level = !upright || dependences.includes('altitude');
   const [upStep, rightStep] = [level, upright].map(
     (kinked) => (isotropic ? 1 : kinked ? STEPS.across : STEPS.along) * RADIANS,
   );

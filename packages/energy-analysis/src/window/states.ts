@@ -1,6 +1,14 @@
-import { AssemblyError, Glazing, withoutShades, type Direction, type Layer } from '@fenestra/window-assembly';
+import {
+  AssemblyError,
+  cutOff,
+  Glazing,
+  isShade,
+  withoutShades,
+  withParameters,
+  type Direction,
+  type Layer,
+} from '@fenestra/window-assembly';
 import { AngularOptics } from './angular-optics.ts';
-import { cutoffAngle } from './control.ts';
 
 /** Where a window's shades are. */
 export interface ShadePosition {
@@ -30,12 +38,11 @@ export class GlazingStates {
     if (!drawn && setup.elements.some(({ shade }) => shade))
       return this.#state('withdrawn', () => this.#with(withoutShades(setup)));
     if (!cutoffFor) return this.#state('', () => this.#glazing);
-    const layers = setup.layers.map((layer) =>
-      layer.type === 'venetian' ? { ...layer, slatAngle: cutoffAngle(layer, cutoffFor) } : layer,
-    );
-    return this.#state(layers.flatMap((layer) => (layer.type === 'venetian' ? [layer.slatAngle] : [])).join(), () =>
-      this.#with(layers),
-    );
+    const settings = setup.layers.map((layer) => (isShade(layer) ? cutOff(layer, cutoffFor) : null));
+    if (!settings.some(Boolean)) return this.#state('', () => this.#glazing);
+    const turned = (layer: Layer, at: number): Layer =>
+      isShade(layer) && settings[at] ? withParameters(layer, settings[at]) : layer;
+    return this.#state(JSON.stringify(settings), () => this.#with(setup.layers.map(turned)));
   }
 
   #with(layers: readonly Layer[]): Glazing {

@@ -11,3 +11,5 @@ export { rateDesign, type DesignOptions } from './rate.ts';
 export { designFaults, DesignReader, inDocument, readDesign } from './reader.ts';
 export { DESIGN_VERSION } from './schema/design.ts';
 export { filePaths, mapFilePaths, parseValueList, rewriteDesign, writeDesign } from './write.ts';
+export { combinePlugins, pluginToolkit, type GasFigures, type Plugin } from './plugin.ts';
+export { startingLayer } from './starting.ts';

@@ -5,20 +5,32 @@ import { readingAs } from '../other-kinds.ts';
 import type { Reading, Source } from '../source.ts';
 import type { Context } from './build/context.ts';
 import { buildDesign } from './build/design.ts';
+import { BUILT_IN, type Catalog } from './catalog.ts';
 import { parseDesignDocument, type DesignDocument } from './document.ts';
 import { filesInMemory, type FileParser, type Files } from './files.ts';
+import { catalogOf, type Plugin } from './plugin.ts';
 import { DESIGN_VERSION, designSchema } from './schema/design.ts';
+import { tidyDesign } from './tidy.ts';
 import { faultsOf, validate } from './validate.ts';
 
-/** Turns design documents into plain data in SI. It parses each file that they name only once. */
+/**
+ * Turns design documents into plain data in SI. It parses each file that they name only once, so keep one for many designs.
+ *
+ * @category Designs
+ */
 export class DesignReader {
   readonly #files: Files;
+  readonly #catalog: Catalog;
   readonly #readings = new Map<FileParser<unknown>, Map<string, Reading<unknown>>>();
   readonly #made = new Map<string, unknown>();
 
-  /** @param files - By default there are none. */
-  constructor(files: Files = filesInMemory([])) {
+  /**
+   * @param files - The files that designs name. By default there are none.
+   * @param plugin - Gases, correlations and kinds of shade that designs may name too.
+   */
+  constructor(files: Files = filesInMemory([]), plugin?: Plugin) {
     this.#files = files;
+    this.#catalog = catalogOf(plugin);
   }
 
   /** The checked design; throws a {@link FormatError} that names the file, the line and the key. */
@@ -27,10 +39,10 @@ export class DesignReader {
     const entry = readingAs('design', { name: document.name, text: document.text ?? '' }, () =>
       inDocument(document, () => {
         checkVersion(document.content);
-        return validate(designSchema, document.content);
+        return validate(designSchema(this.#catalog), contentOf(document, this.#catalog));
       }),
     );
-    const design = inDocument(document, () => buildDesign(entry, this.#context(document, warnings)));
+    const design = inDocument(document, () => buildDesign(entry, this.#catalog, this.#context(document, warnings)));
     return { ...design, warnings: [...warnings] };
   }
 
@@ -74,25 +86,50 @@ export class DesignReader {
   }
 }
 
-/** Reads one design file, in YAML or JSON, and the files that it names. */
-export function readDesign(source: Source, files?: Files): EnergyDesign {
-  return new DesignReader(files).read(parseDesignDocument(source));
+/**
+ * Reads one design file, in YAML or JSON, and the files that it names. The result is plain data in SI, for `rate` in
+ * `@fenestra/window-assembly` or `simulateEnergy` in `@fenestra/energy-analysis`.
+ *
+ * @param source - The file's name and bytes.
+ * @param files - The files that the design names. By default there are none.
+ * @param plugin - Gases, correlations and kinds of shade that it may name too.
+ * @category Main calls
+ * @example
+ * const bytes = new TextEncoder().encode('layers: [{ type: glass, library: clear-6mm, thickness: 1/4" }]');
+ * readDesign({ name: 'single.yaml', bytes }).layers[0].thickness; // 0.00635
+ */
+export function readDesign(source: Source, files?: Files, plugin?: Plugin): EnergyDesign {
+  return new DesignReader(files, plugin).read(parseDesignDocument(source));
 }
 
-/** Every key or value of a document that is wrong in itself, for an editor to show at once. Reading stops at the first. */
-export function designFaults(document: DesignDocument): FormatError[] {
-  return faultsOf(designSchema, document.content).map(
+/**
+ * Every key or value of a document that is wrong in itself, for an editor to show at once. Reading stops at the first.
+ *
+ * @category Designs
+ */
+export function designFaults(document: DesignDocument, plugin?: Plugin): FormatError[] {
+  const catalog = catalogOf(plugin);
+  return faultsOf(designSchema(catalog), contentOf(document, catalog)).map(
     ({ reason, path }) => new FormatError(reason, placeOf(document, path)),
   );
 }
 
-/** Runs a step on a document's design, and gives any refusal the file, line and key that caused it. */
+/**
+ * Runs a step on a document's design, and gives any refusal the file, line and key that caused it.
+ *
+ * @category Designs
+ */
 export function inDocument<Result>(document: DesignDocument, step: () => Result): Result {
   try {
     return step();
   } catch (error) {
     throw error instanceof AssemblyError ? new FormatError(error.reason, placeOf(document, error.path)) : error;
   }
+}
+
+/** A document is parsed without a plugin, so the keys of a plugin's shades are put in their letter case here. */
+function contentOf({ content, name }: DesignDocument, catalog: Catalog): unknown {
+  return catalog === BUILT_IN ? content : tidyDesign(content, name, catalog.shades);
 }
 
 function placeOf(document: DesignDocument, path: KeyPath): Place {

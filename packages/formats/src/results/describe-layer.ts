@@ -1,14 +1,23 @@
-import type { GapLayer, Layer } from '@fenestra/window-assembly';
+import { kindOf, type NumberParameter, type ShadeMaterial, type ShadeParameter } from '@fenestra/shading-devices';
+import type { GapLayer, Layer, ShadeLayer } from '@fenestra/window-assembly';
 import { displayUnits, formatQuantity, type UnitSystem } from '../units/display.ts';
 
-/** A face with a lower emissivity than this is worth pointing out. */
+/**
+ * A face with a lower emissivity than this is worth pointing out.
+ *
+ * @category Internals
+ */
 export const LOW_EMISSIVITY = 0.5;
 
-const FABRICS = { roller: 'roller shade', screen: 'screen', drape: 'drape' };
-
-/** A layer in a few words, such as `12.7 mm 90% argon + 10% air`. */
+/**
+ * A layer in a few words.
+ *
+ * @category Results
+ * @example
+ * describeLayer({ type: 'gap', thickness: 0.0127, gas: { argon: 0.9, air: 0.1 } }, 'si'); // '12.7 mm 90% argon + 10% air'
+ */
 export function describeLayer(layer: Layer, units: UnitSystem): string {
-  const length = (metres: number): string => formatQuantity(metres, displayUnits.thickness[units]);
+  const length = (metres: number): string => IN_WORDS.length(metres, units);
   switch (layer.type) {
     case 'glass':
       return `${length(layer.thickness)} ${layer.name ?? 'glass'}${layer.flipped ? ', flipped' : ''}`;
@@ -20,23 +29,40 @@ export function describeLayer(layer: Layer, units: UnitSystem): string {
       );
     case 'aerogel':
       return `${length(layer.thickness)} ${layer.name ?? 'aerogel'}${(layer.casing?.front ?? layer.casing?.back) ? ', cased in glass' : ''}`;
-    case 'venetian': {
-      const kind = layer.orientation === 'vertical' ? 'vertical blind' : 'venetian blind';
-      const slats = `${length(layer.slatWidth)} slats every ${length(layer.slatSpacing)} at ${layer.slatAngle}°`;
-      return listed(kind, layer.name ?? layer.material.name, slats);
-    }
-    case 'bsdf':
-      return listed('measured fabric', layer.name);
-    case 'custom':
-      return layer.name ?? 'shade';
     default:
-      return listed(
-        FABRICS[layer.type],
-        layer.name ?? layer.material.name,
-        `${Math.round(1000 * (layer.openness ?? 0)) / 10}% open`,
-      );
+      return describeShade(layer, length, units);
   }
 }
+
+function describeShade(layer: ShadeLayer, length: (metres: number) => string, units: UnitSystem): string {
+  const { kind, values } = kindOf(layer);
+  const { title = kind.label.toLowerCase(), details } = kind.describe?.(values, length) ?? {
+    details: listed(
+      ...Object.entries(kind.parameters).map(([key, parameter]) => describeParameter(parameter, values[key], units)),
+    ),
+  };
+  const name = layer.name ?? (values.material as ShadeMaterial | undefined)?.name;
+  // A finished device has no kind to speak of.
+  return layer.type === 'custom' && !layer.made ? (name ?? title) : listed(title, name, details);
+}
+
+function describeParameter(parameter: ShadeParameter, value: unknown, units: UnitSystem): string | undefined {
+  if (parameter.advanced || value === undefined) return undefined;
+  const shown = 'choices' in parameter ? (value as string) : IN_WORDS[parameter.quantity](value as number, units);
+  return `${parameter.label.toLowerCase()} ${shown}`;
+}
+
+const rounded = (value: number): string => String(Number(value.toPrecision(4)));
+
+const IN_WORDS: Record<NumberParameter['quantity'], (value: number, units: UnitSystem) => string> = {
+  length: (value, units) => formatQuantity(value, displayUnits.thickness[units]),
+  conductivity: (value, units) => formatQuantity(value, displayUnits.conductivity[units]),
+  coefficient: (value, units) => formatQuantity(value, displayUnits.coefficient[units]),
+  angle: (value) => `${rounded(value)}°`,
+  fraction: (value) => `${rounded(100 * value)}%`,
+  fullness: rounded,
+  number: rounded,
+};
 
 function describeGas({ gas = 'air', pressure }: GapLayer): string {
   const name =

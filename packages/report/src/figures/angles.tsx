@@ -1,4 +1,5 @@
-import { tabulateAngles, type AngleRow, type Glazing } from '@fenestra/window-assembly';
+import { sunDependence } from '@fenestra/shading-devices';
+import { isShade, tabulateAngles, type AngleRow, type Glazing } from '@fenestra/window-assembly';
 import type { JSX } from 'preact';
 import { LineChart, type Series } from '../svg/chart.tsx';
 import { COLORS } from '../svg/palette.ts';
@@ -14,12 +15,10 @@ const STEP = 5;
 
 export function angleCurves(glazing: Glazing): AngleCurves {
   const { optics, setup } = glazing;
-  const hasLevelSlats = setup.solids.some((layer) => layer.type === 'venetian' && layer.orientation !== 'vertical');
-  const hasUprightSlats = setup.solids.some(
-    (layer) => layer.type === 'drape' || (layer.type === 'venetian' && layer.orientation === 'vertical'),
-  );
+  const dependences = setup.solids.filter(isShade).map(sunDependence);
+  const isAcross = dependences.includes('azimuth') && !dependences.includes('altitude');
   const isotropic = (optics.band('solar') ?? optics.band('visible'))?.isotropic ?? true;
-  const along = isotropic ? 'incidence' : hasUprightSlats && !hasLevelSlats ? 'azimuth' : 'altitude';
+  const along = isotropic ? 'incidence' : isAcross ? 'azimuth' : 'altitude';
   const from = isotropic ? 0 : -90;
   const angles = Array.from({ length: (90 - from) / STEP + 1 }, (_, index) => from + STEP * index);
   const rows = tabulateAngles(

@@ -147,7 +147,7 @@ function runsOf(
 const FINEST = 2;
 
 function LayerShape({ layer, x, scale }: { layer: SectionLayer; x: Scale; scale: number }): JSX.Element {
-  const { type, start, thickness, coatings, repeated } = layer;
+  const { type, start, thickness, coatings, repeated, dashed } = layer;
   const height = BOTTOM - TOP;
   const upright = (at: number): string => `M${px(x(at))} ${TOP}V${BOTTOM}`;
   const isPane = type === 'glass' || type === 'aerogel';
@@ -177,7 +177,7 @@ function LayerShape({ layer, x, scale }: { layer: SectionLayer; x: Scale; scale:
           d={upright(start + thickness / 2)}
           stroke={COLORS.grey}
           stroke-width={count > 0 ? 0.5 : px(Math.max(3, scale * thickness))}
-          stroke-dasharray={type === 'screen' ? '3 3' : undefined}
+          stroke-dasharray={dashed ? '3 3' : undefined}
         />
       )}
       {count > 0 && (

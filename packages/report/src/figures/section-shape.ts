@@ -1,7 +1,8 @@
 import { LOW_EMISSIVITY } from '@fenestra/formats';
-import { slatOutline, type Point } from '@fenestra/shading-devices';
+import { kindOf, type Point, type ShadeSection } from '@fenestra/shading-devices';
 import { temperatureWithin } from '@fenestra/thermal-solver';
 import {
+  isShade,
   thicknessOf,
   type CenterRating,
   type ConditionRating,
@@ -20,7 +21,10 @@ export interface SectionLayer {
   readonly fill?: string;
   /** Slats, honeycomb films or pillars: one outline, from `start`, that repeats up the window. */
   readonly repeated?: { readonly outline: readonly Point[]; readonly spacing: number; readonly thickness: number };
+  /** The outline is in plan, as for vertical slats. */
   readonly seenFromAbove?: boolean;
+  /** It is a mesh, which is drawn dashed. */
+  readonly dashed?: boolean;
 }
 
 /** Temperatures in kelvin under one condition. */
@@ -66,10 +70,10 @@ export function sectionShape(glazing: Glazing, center: CenterRating): SectionSha
   return { layers, profiles };
 }
 
-function detailsOf(layer: Layer): Pick<SectionLayer, 'fill' | 'repeated' | 'seenFromAbove'> {
-  if (layer.type === 'venetian') {
-    const repeated = { outline: slatOutline(layer), spacing: layer.slatSpacing, thickness: layer.slatThickness ?? 0 };
-    return { repeated, seenFromAbove: layer.orientation === 'vertical' };
+function detailsOf(layer: Layer): Pick<SectionLayer, 'fill' | keyof ShadeSection> {
+  if (isShade(layer)) {
+    const { kind, values } = kindOf(layer);
+    return kind.section?.(values) ?? {};
   }
   if (layer.type !== 'gap') return {};
   const { gas = 'air', pressure = Infinity, pillars, honeycomb } = layer;

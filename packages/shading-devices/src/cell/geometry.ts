@@ -1,4 +1,8 @@
-/** In a section through a shade, x runs indoors and y along the direction in which the shape repeats. */
+/**
+ * A point in a section through a shade: x runs indoors, and y along the direction in which the shape repeats.
+ *
+ * @category Slats
+ */
 export interface Point {
   readonly x: number;
   readonly y: number;

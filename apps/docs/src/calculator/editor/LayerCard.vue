@@ -3,14 +3,14 @@ import { computed } from 'vue';
 import { entryOf, textOf } from '../state/content.ts';
 import { openFiles } from '../state/opening.ts';
 import { rated } from '../state/results.ts';
-import { isGap } from '../state/stack.ts';
+import { isGap, withFile } from '../state/stack.ts';
 import { content, current, textWith, units } from '../state/workspace.ts';
 import { Fields } from './field.ts';
 import FieldGrid from './FieldGrid.vue';
 import FileButton from './FileButton.vue';
 import FoldingGroup from './FoldingGroup.vue';
 import GroupFaults from './GroupFaults.vue';
-import { LAYER_TITLES, layerFields, withFile } from './layer-fields.ts';
+import { LAYER_TITLES, layerFields } from './layer-fields.ts';
 
 const { layer, index, count } = defineProps<{ layer: unknown; index: number; count: number }>();
 defineEmits<{ move: [step: -1 | 1]; remove: [] }>();

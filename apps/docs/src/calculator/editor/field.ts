@@ -33,6 +33,12 @@ export interface Field {
   write(text: string): Entry;
 }
 
+/** A layer's fields: those always in view, and the rest. */
+export interface LayerFields {
+  readonly main: readonly Field[];
+  readonly more: readonly Field[];
+}
+
 const bare = (label: string): Record<UnitSystem, DisplayUnit> => ({
   si: { label, factor: 1, digits: 0 },
   ip: { label, factor: 1, digits: 0 },
@@ -50,8 +56,11 @@ const KINDS = {
   fraction: [quantities.fraction, bare('')],
   pressure: [quantities.pressure, bare('Pa')],
   angle: [quantities.angle, bare('°')],
+  fullness: [quantities.fullness, bare('')],
   number: [quantities.number, bare('')],
 } as const satisfies Record<string, readonly [Quantity, Record<UnitSystem, DisplayUnit>]>;
+
+export type FieldKind = keyof typeof KINDS;
 
 /** A written quantity in SI, or `null` if it is none. */
 export function numberOf(written: unknown, quantity: Quantity): number | null {
@@ -98,7 +107,7 @@ export class Fields {
   }
 
   /** A bare number takes the unit that is shown; anything else, such as `1/2"`, is written as it was typed. */
-  quantity(label: string, key: string, kind: keyof typeof KINDS, usual?: number): Field {
+  quantity(label: string, key: string, kind: FieldKind, usual?: number): Field {
     const [quantity, { [this.#units]: unit }] = KINDS[kind];
     const shown = (value: number): string => String(Number(Number(inUnit(value, unit).toFixed(9)).toPrecision(5)));
     const value = numberOf(this.get(key), quantity);
@@ -136,4 +145,13 @@ export class Fields {
       write: (text) => this.with({ [key]: text ? true : undefined }),
     };
   }
+}
+
+/** @param within - What the bands' keys start with. */
+export function bandFields(fields: Fields, within: string): Field[] {
+  return ['Solar', 'Visible'].flatMap((band) =>
+    Object.entries({ transmittance: 'T', reflectanceFront: 'R, front', reflectanceBack: 'R, back' }).map(
+      ([key, label]) => fields.quantity(`${band} ${label}`, `${within}${band.toLowerCase()}.${key}`, 'fraction'),
+    ),
+  );
 }

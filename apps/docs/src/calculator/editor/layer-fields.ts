@@ -1,28 +1,18 @@
 import { quantities } from '@fenestra/formats';
 import { generalGases } from '@fenestra/gases';
 import { glassLibrary } from '@fenestra/optics';
-import { shadeLibrary } from '@fenestra/shading-devices';
-import { entryOf, textOf, type Entry } from '../state/content.ts';
+import { builtInShades } from '@fenestra/shading-devices';
+import { entryOf } from '../state/content.ts';
 import type { FileCard } from '../state/saved.ts';
-import { layerFrom, NEW_LAYERS } from '../state/stack.ts';
-import { numberOf, type Field, type Fields } from './field.ts';
+import { bandFields, numberOf, type Field, type Fields, type LayerFields } from './field.ts';
+import { shadeFields } from './shade-fields.ts';
 import { fileOptions, keysOf, libraryOptions, sourceOf } from './sources.ts';
-
-/** A layer's fields: those always in view, and the rest. */
-export interface LayerFields {
-  readonly main: readonly Field[];
-  readonly more: readonly Field[];
-}
 
 export const LAYER_TITLES: Partial<Record<string, string>> = {
   glass: 'Pane',
   gap: 'Gap',
   aerogel: 'Aerogel',
-  venetian: 'Blind',
-  roller: 'Roller shade',
-  screen: 'Screen',
-  drape: 'Drape',
-  bsdf: 'Measured fabric',
+  ...Object.fromEntries(Object.entries(builtInShades).map(([type, { label }]) => [type, label])),
 };
 
 /** Where data-sheet figures start: round ones for clear glass. */
@@ -49,23 +39,6 @@ export function layerFields(fields: Fields, files: readonly FileCard[], ownGases
     default:
       return shadeFields(fields, files);
   }
-}
-
-/** A layer with another product or material, or `null` if the file is neither. */
-export function withFile(layer: Entry, file: FileCard): Entry | null {
-  const takesMaterial = ['venetian', 'roller', 'screen', 'drape'].includes(textOf(layer.type));
-  if (takesMaterial && (file.kind === 'material' || file.kind === 'glass'))
-    return { ...layer, file: layer.type === 'venetian' ? layer.file : undefined, material: { file: file.name } };
-  const made = layerFrom(file);
-  return made && { ...made, ...(made.type === 'glass' ? { flipped: layer.flipped } : { openings: layer.openings }) };
-}
-
-function bandFields(fields: Fields, within: string): Field[] {
-  return ['Solar', 'Visible'].flatMap((band) =>
-    Object.entries({ transmittance: 'T', reflectanceFront: 'R, front', reflectanceBack: 'R, back' }).map(
-      ([key, label]) => fields.quantity(`${band} ${label}`, `${within}${band.toLowerCase()}.${key}`, 'fraction'),
-    ),
-  );
 }
 
 function glassFields(fields: Fields, files: readonly FileCard[]): LayerFields {
@@ -156,69 +129,6 @@ function gapFields(fields: Fields, ownGases: readonly string[]): LayerFields {
       fields.quantity('Pillar radius', 'pillars.radius', 'thickness'),
       fields.quantity('Pillar spacing', 'pillars.spacing', 'thickness'),
       fields.quantity('Honeycomb slits', 'honeycomb.spacing', 'thickness'),
-    ],
-  };
-}
-
-function shadeFields(fields: Fields, files: readonly FileCard[]): LayerFields {
-  const { part } = fields;
-  const type = textOf(part.type);
-  const source = sourceOf(part.material ?? part);
-  const material: Field = {
-    label: 'Material or product',
-    control: 'select',
-    wide: true,
-    keys: ['file', 'material'],
-    value: source,
-    options: [
-      ...fileOptions(
-        files,
-        'venetian',
-        'woven',
-        'perforated',
-        'bsdf',
-        ...(type === 'bsdf' ? [] : (['material'] as const)),
-      ),
-      ...libraryOptions(Object.keys(shadeLibrary).filter((name) => shadeLibrary[name].use === type)),
-    ],
-    write(value) {
-      const file = files.find(({ name }) => name === keysOf(value).file);
-      if (file) return withFile(part, file) ?? part;
-      return { ...(type === 'venetian' && NEW_LAYERS.venetian), ...part, file: undefined, material: keysOf(value) };
-    },
-  };
-  const openings = ['Top', 'Bottom', 'Left', 'Right'].map((side) =>
-    fields.quantity(`${side} opening`, `openings.${side.toLowerCase()}`, 'thickness'),
-  );
-  const own = source === 'own' ? bandFields(fields, 'material.') : [];
-  if (type === 'bsdf') return { main: [material], more: openings };
-  if (type !== 'venetian') {
-    const openness = fields.quantity(
-      'Openness',
-      'openness',
-      'percent',
-      Object.entries(shadeLibrary).find(([name]) => source === `library:${name}`)?.[1].openness,
-    );
-    return {
-      main: [material, openness, ...(type === 'drape' ? [fields.quantity('Fullness', 'fullness', 'number', 2)] : [])],
-      more: [...own, ...openings],
-    };
-  }
-  return {
-    main: [
-      material,
-      fields.choice('Slats', 'orientation', ['vertical'], 'horizontal'),
-      ...[
-        fields.quantity('Slat width', 'slatWidth', 'thickness'),
-        fields.quantity('Slat spacing', 'slatSpacing', 'thickness'),
-        fields.quantity('Slat angle', 'slatAngle', 'angle'),
-      ].map((field) => (part.file === undefined ? field : { ...field, placeholder: 'the file’s' })),
-    ],
-    more: [
-      fields.quantity('Slat thickness', 'slatThickness', 'thickness'),
-      fields.quantity('Crown', 'slatRise', 'thickness'),
-      ...own,
-      ...openings,
     ],
   };
 }

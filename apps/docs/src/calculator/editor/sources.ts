@@ -12,7 +12,7 @@ export function libraryOptions(
   return names.map((name) => ({ value: `library:${name}`, label: name, group: group(name) }));
 }
 
-export function fileOptions(files: readonly FileCard[], ...kinds: FileCard['kind'][]): Option[] {
+export function fileOptions(files: readonly FileCard[], ...kinds: string[]): Option[] {
   return files
     .filter(({ kind }) => kinds.includes(kind))
     .map(({ name }) => ({ value: `file:${name}`, label: name, group: 'Your files' }));

@@ -1,3 +1,5 @@
+import { startingLayer } from '@fenestra/formats';
+import { builtInShades, type ShadeKind } from '@fenestra/shading-devices';
 import { entryOf, type Entry } from './content.ts';
 
 // Edits to a design's `layers`, which keep solid layers and gaps alternating.
@@ -5,20 +7,20 @@ import { entryOf, type Entry } from './content.ts';
 const SHADE_GAP = { type: 'gap', thickness: '50 mm' };
 const PANE_GAP = { type: 'gap', thickness: '12 mm', gas: { argon: '90%', air: '10%' } };
 
-/** What each kind of layer starts as. */
-export const NEW_LAYERS = {
+/** What each kind of layer that can be added without a file starts as: the pane, and then the shades by their labels. */
+export const NEW_LAYERS: Readonly<Record<string, Entry>> = {
   glass: { type: 'glass', library: 'clear-4mm' },
-  venetian: {
-    type: 'venetian',
-    slatWidth: '16 mm',
-    slatSpacing: '12 mm',
-    slatAngle: 45,
-    material: { library: 'white-slat' },
-  },
-  roller: { type: 'roller', material: { library: 'grey-roller' } },
-  drape: { type: 'drape', material: { library: 'light-drape' } },
-  screen: { type: 'screen', material: { library: 'charcoal-screen' } },
-} as const;
+  ...Object.fromEntries(
+    Object.entries(builtInShades)
+      .filter(([, { madeOf }]) => madeOf !== 'measurement')
+      .sort(([, one], [, other]) => one.label.localeCompare(other.label, 'en'))
+      .map(([type]) => [type, startingLayer(type)]),
+  ),
+};
+
+export function shadeKindOf(layer: Entry): ShadeKind | undefined {
+  return Object.entries(builtInShades).find(([type]) => type === layer.type)?.[1];
+}
 
 export function isGap(layer: unknown): boolean {
   return entryOf(layer).type === 'gap';
@@ -60,13 +62,15 @@ export function withSwap(layers: readonly unknown[], index: number): unknown[] {
 
 /** The layer that a product file makes, by the file's kind; `null` if it makes none alone. */
 export function layerFrom({ name, kind }: { readonly name: string; readonly kind: string }): Entry | null {
-  const types: Partial<Record<string, string>> = {
-    glass: 'glass',
-    venetian: 'venetian',
-    woven: 'screen',
-    perforated: 'roller',
-    bsdf: 'bsdf',
-  };
-  const type = types[kind];
+  const type = kind === 'glass' ? kind : Object.keys(builtInShades).find((one) => builtInShades[one].product === kind);
   return type ? { type, file: name } : null;
+}
+
+/** A layer with another product or material, or `null` if the file is neither. */
+export function withFile(layer: Entry, file: { readonly name: string; readonly kind: string }): Entry | null {
+  const { madeOf } = shadeKindOf(layer) ?? {};
+  if ((madeOf === 'slats' || madeOf === 'fabric') && (file.kind === 'material' || file.kind === 'glass'))
+    return { ...layer, file: madeOf === 'slats' ? layer.file : undefined, material: { file: file.name } };
+  const made = layerFrom(file);
+  return made && { ...made, ...(made.type === 'glass' ? { flipped: layer.flipped } : { openings: layer.openings }) };
 }

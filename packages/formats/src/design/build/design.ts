@@ -1,21 +1,24 @@
 import type { EnergyDesign } from '@fenestra/energy-analysis';
 import { tiltOf, type Layer } from '@fenestra/window-assembly';
+import type { Catalog } from '../catalog.ts';
 import type { DesignEntry } from '../schema/design.ts';
-import type { LayerEntry } from '../schema/layers.ts';
-import { readBsdf } from '../../products/bsdf.ts';
-import { loadFile, within, type Context } from './context.ts';
+import { isShadeEntry, type LayerEntry } from '../schema/layers.ts';
+import { within, type Context } from './context.ts';
 import { buildAerogel } from './aerogel.ts';
-import { buildGap, buildGases } from './gap.ts';
+import { buildGap, buildGas } from './gap.ts';
 import { buildGlass } from './glass.ts';
 import { buildMethod } from './method.ts';
-import { buildFabric, buildVenetian } from './shades.ts';
+import { buildShade } from './shades.ts';
 import { buildWindow } from './window.ts';
 
-export function buildDesign(entry: DesignEntry, context: Context): EnergyDesign {
+export function buildDesign(entry: DesignEntry, catalog: Catalog, context: Context): EnergyDesign {
   const { name, tilt, sun, conditions, roomAbsorptance, energy } = entry;
-  const gases = buildGases(entry.gases ?? {}, within(context, 'gases'));
+  const own = Object.entries(entry.gases ?? {}).map(
+    ([gas, data]) => [gas, buildGas(gas, data, ['gases', gas])] as const,
+  );
+  const gases = { ...catalog.gases, ...Object.fromEntries(own) };
   const buildLayers = (layers: readonly LayerEntry[], owner: Context): Layer[] =>
-    layers.map((layer, index) => buildLayer(layer, within(owner, 'layers', index), Object.keys(gases)));
+    layers.map((layer, index) => buildLayer(layer, within(owner, 'layers', index), { ...catalog, gases }));
   const design = {
     name,
     tilt,
@@ -31,21 +34,14 @@ export function buildDesign(entry: DesignEntry, context: Context): EnergyDesign 
   return { ...design, energy: energy && { ...energy, orientations } };
 }
 
-function buildLayer(entry: LayerEntry, context: Context, ownGases: readonly string[]): Layer {
+function buildLayer(entry: LayerEntry, context: Context, { gases, shades }: Catalog): Layer {
+  if (isShadeEntry(entry)) return buildShade(entry, shades[entry.type], context);
   switch (entry.type) {
     case 'glass':
       return buildGlass(entry, context);
     case 'gap':
-      return buildGap(entry, context, ownGases);
+      return buildGap(entry, context, Object.keys(gases));
     case 'aerogel':
       return buildAerogel(entry, context);
-    case 'venetian':
-      return buildVenetian(entry, context);
-    case 'bsdf': {
-      const { file, ...own } = entry;
-      return { ...loadFile(context, readBsdf, file), ...own };
-    }
-    default:
-      return buildFabric(entry, context);
   }
 }

@@ -1,7 +1,7 @@
 import { GAS_CONSTANT, generalGases, idealGas, type Gas } from '@fenestra/gases';
-import type { GapLayer } from '@fenestra/window-assembly';
+import { AssemblyError, type GapLayer, type KeyPath } from '@fenestra/window-assembly';
 import { findName, unknownName } from '../../suggest.ts';
-import type { GapEntry, GasesEntry } from '../schema/gaps.ts';
+import type { GapEntry, GasEntry } from '../schema/gaps.ts';
 import { refuse, type Context } from './context.ts';
 
 /** Stands for no pressure at all, in Pa, so that two perfect mirrors still have a temperature. */
@@ -21,14 +21,12 @@ export function buildGap({ gas = 'air', ...gap }: GapEntry, context: Context, ow
   };
 }
 
-export function buildGases(entries: GasesEntry, context: Context): Record<string, Gas> {
-  return Object.fromEntries(
-    Object.entries(entries).map(([name, data]) => {
-      const least = (2.5 * GAS_CONSTANT) / data.molarMass;
-      if (data.specificHeat[0] + 283 * data.specificHeat[1] < 0.95 * least) {
-        refuse(context, `no gas of this molar mass has less than ${least.toFixed(0)} J/kgK.`, name, 'specificHeat');
-      }
-      return [name, idealGas({ name, ...data })];
-    }),
-  );
+export function buildGas(name: string, data: GasEntry, path: KeyPath): Gas {
+  const least = (2.5 * GAS_CONSTANT) / data.molarMass;
+  if (data.specificHeat[0] + 283 * data.specificHeat[1] < 0.95 * least)
+    throw new AssemblyError(`no gas of this molar mass has less than ${least.toFixed(0)} J/kgK.`, [
+      ...path,
+      'specificHeat',
+    ]);
+  return idealGas({ name, ...data });
 }

@@ -1,26 +1,62 @@
-import { meshOpenness } from '@fenestra/shading-devices';
-import type { ShadeLayer } from '@fenestra/window-assembly';
+import {
+  builtInShades,
+  shadeOfKind,
+  type NumberParameter,
+  type ShadeKind,
+  type ShadeValues,
+} from '@fenestra/shading-devices';
+import { blame, type ShadeLayer } from '@fenestra/window-assembly';
+import { readBsdf } from '../../products/bsdf.ts';
 import { readShade, type VenetianProduct } from '../../products/index.ts';
-import type { FabricEntry, VenetianEntry } from '../schema/shades.ts';
+import { writtenAs, type ShadeEntry } from '../schema/shades.ts';
 import { loadFile, refuse, refuseBeside, within, type Context } from './context.ts';
 import { buildMaterial, stuffOf, type Stuff } from './shade-material.ts';
 
+/** What a shade's material or file gives: keys of the layer, and values for any parameters of the same keys. */
+interface Supply {
+  readonly keys: ShadeValues;
+  readonly offered: ShadeValues;
+}
+
+type Supplier = (entry: ShadeEntry, kind: ShadeKind, context: Context) => Supply;
+
+const SUPPLIERS: Record<NonNullable<ShadeKind['madeOf']>, Supplier> = {
+  fabric: fabricOf,
+  slats: slatsOf,
+  measurement: ({ file = '' }, _, context) => ({ keys: { ...loadFile(context, readBsdf, file) }, offered: {} }),
+};
+
+/** A parameter is what the kind derives, or else what the design writes, or what its source gives, or its default. */
+export function buildShade(entry: ShadeEntry, kind: ShadeKind, context: Context): ShadeLayer {
+  const { type, file, material, name, openings, ...parameters } = entry;
+  const written: ShadeValues = parameters;
+  const { keys, offered }: Supply = kind.madeOf
+    ? SUPPLIERS[kind.madeOf](entry, kind, context)
+    : { keys: {}, offered: {} };
+  const warn = (key: string, message: string): void => context.warn(message, [...context.path, key]);
+  const derived = blame(context.path, () => kind.derive?.({ written, supplied: offered, warn }));
+  const values: Record<string, unknown> = { ...keys };
+  for (const [key, parameter] of Object.entries(kind.parameters)) {
+    values[key] = derived?.[key] ?? written[key] ?? offered[key] ?? parameter.default;
+    if (values[key] === undefined && !parameter.optional)
+      refuse(context, missing(parameter as NumberParameter, kind), key);
+  }
+  const shade = Object.hasOwn(builtInShades, type)
+    ? { type, ...values }
+    : blame(context.path, () => shadeOfKind(kind, values));
+  return { ...shade, name: name ?? keys.name, openings } as ShadeLayer;
+}
+
+function missing(parameter: NumberParameter, { madeOf }: ShadeKind): string {
+  const example = JSON.stringify(writtenAs(parameter, parameter.start ?? 0));
+  return `is missing; write it as ${example}${madeOf === 'slats' ? ', or name a product "file"' : ''}.`;
+}
+
 /** A product file gives every key, and the design may change any of them, such as the slats' angle. */
-export function buildVenetian({ file, material, ...entry }: VenetianEntry, context: Context): ShadeLayer {
-  const product = file === undefined ? undefined : blindIn(file, context);
-  const stuff = material ? buildMaterial(material, within(context, 'material')) : product && stuffOf(product);
-  const needed = (key: 'slatWidth' | 'slatSpacing'): number =>
-    entry[key] ?? product?.[key] ?? refuse(context, 'is missing; write it as "25 mm", or name a product "file".', key);
-  return {
-    ...entry,
-    name: entry.name ?? product?.name,
-    slatWidth: needed('slatWidth'),
-    slatSpacing: needed('slatSpacing'),
-    slatAngle: entry.slatAngle ?? product?.slatAngle ?? 0,
-    slatRise: entry.slatRise ?? product?.slatRise,
-    slatThickness: entry.slatThickness ?? product?.slatThickness ?? stuff?.material.thickness,
-    material: stuff?.material ?? refuse(context, 'is missing; write it as { library: white-slat }.', 'material'),
-  };
+function slatsOf(entry: ShadeEntry, kind: ShadeKind, context: Context): Supply {
+  const product = entry.file === undefined ? undefined : blindIn(entry.file, context);
+  const { material } = product && !entry.material ? stuffOf(product) : materialOf(entry, kind, context);
+  return { keys: { name: product?.name, material }, offered: { slatThickness: material.thickness, ...product } };
 }
 
 function blindIn(file: string, context: Context): VenetianProduct {
@@ -37,50 +73,25 @@ function blindIn(file: string, context: Context): VenetianProduct {
   );
 }
 
-export function buildFabric(entry: FabricEntry, context: Context): ShadeLayer {
-  const { type, name, openings } = entry;
-  const stuff = fabricOf(entry, context);
-  const openness = meshOf(entry, context) ?? entry.openness ?? stuff.openness;
-  if (openness === undefined && type === 'screen')
-    refuse(context, 'is missing; give it, or wireDiameter and wireSpacing.', 'openness');
-  return {
-    type,
-    name,
-    openings,
-    material: stuff.material,
-    openness,
-    ...(entry.type === 'screen' && { wireSpacing: entry.wireSpacing ?? stuff.wireSpacing }),
-    ...(entry.type === 'drape' && { fullness: entry.fullness }),
-  };
+function fabricOf(entry: ShadeEntry, kind: ShadeKind, context: Context): Supply {
+  const { material, ...offered } =
+    entry.file === undefined ? materialOf(entry, kind, context) : fabricIn(entry.file, entry, context);
+  return { keys: { material }, offered };
 }
 
-function fabricOf(entry: FabricEntry, context: Context): Stuff {
-  if (entry.file === undefined) {
-    if (entry.material) return buildMaterial(entry.material, within(context, 'material'));
-    refuse(context, 'is missing; write it as { library: NAME }, or name a product "file".', 'material');
-  }
+function fabricIn(file: string, entry: ShadeEntry, context: Context): Stuff {
   refuseBeside(context, entry, 'file', ['material']);
-  const product = loadFile(context, readShade, entry.file);
+  const product = loadFile(context, readShade, file);
   if (product.kind === 'venetian')
     refuse(context, 'this is a venetian blind; use it in a layer of "type: venetian".', 'file');
   return stuffOf(product);
 }
 
-/** A stated openness may differ from the wires' by this much. */
-const MESH_TOLERANCE = 0.02;
-
-function meshOf(entry: FabricEntry, context: Context): number | undefined {
-  if (entry.type !== 'screen' || (entry.wireDiameter ?? entry.wireSpacing) === undefined) return undefined;
-  const { wireDiameter, wireSpacing, openness } = entry;
-  if (wireDiameter === undefined || wireSpacing === undefined)
-    refuse(context, 'give both wireDiameter and wireSpacing, or neither.');
-  if (wireDiameter > wireSpacing) refuse(context, 'can be at most the wireSpacing.', 'wireDiameter');
-  const mesh = meshOpenness(wireDiameter, wireSpacing);
-  if (Math.abs(mesh - (openness ?? mesh)) > MESH_TOLERANCE) {
-    context.warn(`the wires give an openness of ${mesh.toFixed(3)}; the stated one is used.`, [
-      ...context.path,
-      'openness',
-    ]);
-  }
-  return openness ?? mesh;
+function materialOf({ material }: ShadeEntry, { startingMaterial = 'NAME' }: ShadeKind, context: Context): Stuff {
+  if (material) return buildMaterial(material, within(context, 'material'));
+  return refuse(
+    context,
+    `is missing; write it as { library: ${startingMaterial} }, or name a product "file".`,
+    'material',
+  );
 }

@@ -49,13 +49,18 @@ export const flag = z.boolean({ error: 'must be true or false.' });
 export const text = z.union([z.string(), z.number()], { error: 'must be text.' }).transform(String);
 export const filePath = z.string({ error: 'must be the path of a file.' }).min(1, 'must be the path of a file.');
 
-/** Every key of the schemas that have been made, so that one in another letter case can be recognised. */
+/** The design file's own keys, so that one in another letter case can be recognised. */
 export const KEYS_BY_LOWER_CASE = new Map<string, string>();
 
-/** A set of keys and values that suggests the right key for a misspelt one. */
+/** A set of the design file's own keys. */
 export function keys<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+  for (const key of Object.keys(shape)) KEYS_BY_LOWER_CASE.set(key.toLowerCase(), key);
+  return onlyKeys(shape);
+}
+
+/** A set of keys and values that suggests the right key for a misspelt one. */
+export function onlyKeys<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
   const known = Object.keys(shape);
-  for (const key of known) KEYS_BY_LOWER_CASE.set(key.toLowerCase(), key);
   return z.strictObject(shape, {
     error: (issue) =>
       issue.code === 'unrecognized_keys'

@@ -63,18 +63,16 @@ function linear(unit: string, low: number, high: number): z.ZodType<Linear> {
     );
 }
 
+export const gasSchema = keys({
+  molarMass: quantity(quantities.number, { from: 1, to: 1000 }).describe('In kg/kmol.'),
+  conductivity: linear('W/mK', 1e-3, 1),
+  viscosity: linear('Pa·s', 1e-6, 1e-3),
+  specificHeat: linear('J/kgK', 20, 5e4),
+});
+
 export const gasesSchema = z
-  .record(
-    z.string(),
-    keys({
-      molarMass: quantity(quantities.number, { from: 1, to: 1000 }).describe('In kg/kmol.'),
-      conductivity: linear('W/mK', 1e-3, 1),
-      viscosity: linear('Pa·s', 1e-6, 1e-3),
-      specificHeat: linear('J/kgK', 20, 5e4),
-    }),
-    { error: 'must be a set of gases by name.' },
-  )
+  .record(z.string(), gasSchema, { error: 'must be a set of gases by name.' })
   .describe('Gases of your own, which gaps may name.');
 
 export type GapEntry = z.output<typeof gapSchema>;
-export type GasesEntry = z.output<typeof gasesSchema>;
+export type GasEntry = z.output<typeof gasSchema>;

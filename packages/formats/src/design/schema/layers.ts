@@ -1,4 +1,5 @@
 import { glassLibrary } from '@fenestra/optics';
+import type { ShadeKind } from '@fenestra/shading-devices';
 import { MOST_LAYERS } from '@fenestra/window-assembly';
 import * as z from 'zod';
 import { unknownName } from '../../suggest.ts';
@@ -6,7 +7,7 @@ import { quantities } from '../../units/quantities.ts';
 import { choice, conductivity, filePath, flag, keys, quantity, text, thickness } from './fields.ts';
 import { gapSchema } from './gaps.ts';
 import { bandSchema, infraredSchema } from './material.ts';
-import { bsdfSchema, drapeSchema, rollerSchema, screenSchema, venetianSchema } from './shades.ts';
+import { shadeSchema, type ShadeEntry } from './shades.ts';
 
 const glassSchema = keys({
   type: z.literal('glass'),
@@ -47,31 +48,34 @@ const aerogelSchema = keys({
     .describe('Glass against its faces.'),
 });
 
-const layerKinds = [
-  glassSchema,
-  gapSchema,
-  aerogelSchema,
-  venetianSchema,
-  rollerSchema,
-  screenSchema,
-  drapeSchema,
-  bsdfSchema,
-] as const;
-const layerTypes = layerKinds.map((kind) => kind.shape.type.value);
+const UNSHADED = [glassSchema, gapSchema, aerogelSchema] as const;
 
-export const layerSchema = z.discriminatedUnion('type', layerKinds, {
-  error: ({ input }) =>
-    typeof input === 'object' && input !== null && 'type' in input && typeof input.type === 'string'
-      ? unknownName('layer type', input.type, layerTypes)
-      : `a layer needs a type: one of ${layerTypes.join(', ')}.`,
-});
+/** The types of layer that are not shades. */
+export const UNSHADED_TYPES: readonly string[] = UNSHADED.map(({ shape }) => shape.type.value);
 
-export const layersSchema = z
-  .array(layerSchema, { error: 'must be a list of layers, from outdoors in.' })
-  .min(1, 'needs at least one layer.')
-  .max(MOST_LAYERS, `there may be at most ${MOST_LAYERS} layers, gaps included.`)
-  .describe('From outdoors in. Solid layers and gaps alternate.');
+export function layersSchemaWith(shades: Readonly<Record<string, ShadeKind>>): z.ZodType<LayerEntry[]> {
+  const types = [...UNSHADED_TYPES, ...Object.keys(shades)];
+  const layer = z.discriminatedUnion(
+    'type',
+    [...UNSHADED, ...Object.entries(shades).map(([type, kind]) => shadeSchema(type, kind))],
+    {
+      error: ({ input }) =>
+        typeof input === 'object' && input !== null && 'type' in input && typeof input.type === 'string'
+          ? unknownName('layer type', input.type, types)
+          : `a layer needs a type: one of ${types.join(', ')}.`,
+    },
+  );
+  return z
+    .array(layer, { error: 'must be a list of layers, from outdoors in.' })
+    .min(1, 'needs at least one layer.')
+    .max(MOST_LAYERS, `there may be at most ${MOST_LAYERS} layers, gaps included.`)
+    .describe('From outdoors in. Solid layers and gaps alternate.');
+}
 
-export type LayerEntry = z.output<typeof layerSchema>;
+export function isShadeEntry(entry: LayerEntry): entry is ShadeEntry {
+  return !UNSHADED_TYPES.includes(entry.type);
+}
+
+export type LayerEntry = z.output<(typeof UNSHADED)[number]> | ShadeEntry;
 export type GlassEntry = z.output<typeof paneSchema>;
 export type AerogelEntry = z.output<typeof aerogelSchema>;

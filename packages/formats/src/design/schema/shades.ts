@@ -1,10 +1,9 @@
-import { shadeLibrary } from '@fenestra/shading-devices';
+import { shadeLibrary, type NumberParameter, type ShadeKind, type ShadeParameter } from '@fenestra/shading-devices';
 import * as z from 'zod';
 import { quantities } from '../../units/quantities.ts';
-import { choice, conductivity, filePath, fraction, keys, quantity, signedAngle, text } from './fields.ts';
+import { choice, conductivity, filePath, keys, onlyKeys, quantity, text } from './fields.ts';
 import { bandSchema, infraredSchema } from './material.ts';
 
-const length = quantity(quantities.length, { above: '0 mm', to: '2 m' });
 const clearance = quantity(quantities.length, { from: '0 mm', to: '3 m' });
 
 const materialSchema = keys({
@@ -17,9 +16,11 @@ const materialSchema = keys({
   thickness: quantity(quantities.length, { from: '0 mm', to: '200 mm' }).optional(),
 });
 
-const shade = {
+/** The keys that are no kind's own. */
+const common = keys({
   name: text.optional(),
   file: filePath.optional().describe('A whole product.'),
+  material: materialSchema.optional(),
   openings: keys({
     top: clearance.optional(),
     bottom: clearance.optional(),
@@ -28,50 +29,54 @@ const shade = {
   })
     .optional()
     .describe('Where air passes round it: by default 0 between panes and 10 mm elsewhere.'),
+});
+
+const { name, file, material, openings } = common.shape;
+
+const SOURCE_KEYS = {
+  fabric: { file, material },
+  slats: { file, material },
+  measurement: { file: filePath.describe('WINDOW XML on a Klems basis.') },
 };
 
-const fabric = {
-  ...shade,
-  material: materialSchema.optional(),
-  openness: fraction.optional().describe('The holes’ share of the area.'),
-};
+/** Where a parameter has no greatest value, these catch a wrong unit. */
+const [LONGEST, GREATEST] = [2, 1e6];
 
-export const venetianSchema = keys({
-  type: z.literal('venetian'),
-  ...shade,
-  material: materialSchema.optional(),
-  slatWidth: length.optional(),
-  slatSpacing: length.optional(),
-  slatAngle: signedAngle.optional().describe('0 is open; positive lowers the outdoor edge.'),
-  slatThickness: clearance.optional(),
-  slatRise: clearance.optional().describe('The height of the crown.'),
-  orientation: choice('orientation', ['horizontal', 'vertical']).optional(),
-  cavityFactor: fraction.optional().describe('Collins’s n* between panes; by default 0.70.'),
-});
+/** The keys of one kind of shade. Its parameters are all optional here, since a material or a file may give them. */
+export function shadeSchema(
+  type: string,
+  { madeOf, parameters }: ShadeKind,
+): z.ZodObject<{ type: z.ZodLiteral<string> }> {
+  return onlyKeys({
+    type: z.literal(type),
+    name,
+    ...(madeOf && SOURCE_KEYS[madeOf]),
+    ...Object.fromEntries(Object.entries(parameters).map(([key, parameter]) => [key, parameterSchema(key, parameter)])),
+    openings,
+  });
+}
 
-export const rollerSchema = keys({ type: z.literal('roller'), ...fabric });
+function parameterSchema(key: string, parameter: ShadeParameter): z.ZodType {
+  const usual = parameter.default === undefined ? '' : `By default ${writtenAs(parameter, parameter.default)}.`;
+  const schema = 'choices' in parameter ? choice(key, parameter.choices) : numberSchema(parameter);
+  return schema.optional().describe(`${parameter.description ?? `${parameter.label}.`} ${usual}`.trim());
+}
 
-export const screenSchema = keys({
-  type: z.literal('screen'),
-  ...fabric,
-  wireDiameter: length.optional(),
-  wireSpacing: length.optional(),
-});
+function numberSchema(parameter: NumberParameter): z.ZodType {
+  const { from = 0, above, to = parameter.quantity === 'length' ? LONGEST : GREATEST } = parameter;
+  return quantity(quantities[parameter.quantity], {
+    ...(above === undefined ? { from: writtenAs(parameter, from) } : { above: writtenAs(parameter, above) }),
+    to: writtenAs(parameter, to),
+  });
+}
 
-export const drapeSchema = keys({
-  type: z.literal('drape'),
-  ...fabric,
-  fullness: quantity(quantities.fullness, { from: 1, to: 5 })
-    .optional()
-    .describe('The fabric’s width over the width it covers; 2 is "100%".'),
-});
-
-export const bsdfSchema = keys({
-  type: z.literal('bsdf'),
-  ...shade,
-  file: filePath.describe('WINDOW XML on a Klems basis.'),
-});
+/** A parameter's value in SI, as a design file would write it. */
+export function writtenAs(parameter: ShadeParameter, value: number | string): number | string {
+  if (typeof value === 'string' || !('quantity' in parameter) || parameter.quantity !== 'length') return value;
+  return Math.abs(value) >= 1 ? `${value} m` : `${Number((1000 * value).toPrecision(12))} mm`;
+}
 
 export type MaterialEntry = z.output<typeof materialSchema>;
-export type VenetianEntry = z.output<typeof venetianSchema>;
-export type FabricEntry = z.output<typeof rollerSchema | typeof screenSchema | typeof drapeSchema>;
+
+/** Beside these keys it has its kind's parameters. */
+export type ShadeEntry = z.output<typeof common> & { readonly type: string };

@@ -1,5 +1,5 @@
 import type { OpticalProperties } from '@fenestra/optics';
-import type { Fabric } from '@fenestra/shading-devices';
+import { kindOf, type Fabric, type VenetianBlind } from '@fenestra/shading-devices';
 import { openingsOf, type ShadeLayer } from '@fenestra/window-assembly';
 import { blindFields } from './blind.ts';
 import { bandsOf, belowOne, pathOf, refuse, THIN, type Material } from './material.ts';
@@ -39,27 +39,31 @@ export function shadeObject(layer: ShadeLayer, place: Place, material: Material)
     thickness,
     text: idfObject(`WindowMaterial:${kind}`, [['Name', material.name], ...fields], pathOf(material)),
   });
-  if (layer.type === 'bsdf' || layer.type === 'custom')
-    refuse(material, 'an EnergyPlus Construction cannot hold a measured or custom shade');
-  if (layer.type === 'venetian')
+  // A kind names an EnergyPlus blind or screen only if its values are those of slats or of a fabric.
+  const {
+    kind: { energyPlus },
+    values,
+  } = kindOf(layer);
+  if (!energyPlus) refuse(material, 'an EnergyPlus Construction cannot hold a measured or custom shade');
+  if (energyPlus === 'Blind')
     return object(
       'Blind',
       blindFields(
-        layer,
+        values as unknown as VenetianBlind,
         { isBetweenPanes: place === 'BetweenGlass', distance, fields: (at) => mounting('Blind', at) },
         material,
       ),
     );
-  if (layer.type === 'screen' && place !== 'Exterior')
+  if (energyPlus === 'Screen' && place !== 'Exterior')
     material.notes.cannot(
       'an EnergyPlus screen hangs only outdoors',
       'as a shade that diffuses all light',
       pathOf(material),
     );
   const sheet = sheetOf(layer, material);
-  if (layer.type === 'screen' && place === 'Exterior')
+  if (energyPlus === 'Screen' && place === 'Exterior')
     return object('Screen', [
-      ...wireFields(layer, sheet),
+      ...wireFields(values as unknown as Fabric, sheet),
       ...mounting('Screen'),
       ['Angle of Resolution for Screen Transmittance Output Map {deg}', 0],
     ]);
@@ -73,7 +77,7 @@ export function shadeObject(layer: ShadeLayer, place: Place, material: Material)
     ['Thickness {m}', sheet.thickness, POSITIVE],
     ['Conductivity {W/m-K}', sheet.conductivity, POSITIVE],
     ...mounting('Shade'),
-    ['Airflow Permeability', layer.openness ?? 0, { from: 0, to: 0.8 }],
+    ['Airflow Permeability', (values as Partial<Fabric>).openness ?? 0, { from: 0, to: 0.8 }],
   ];
   return object('Shade', fields, sheet.thickness);
 }
