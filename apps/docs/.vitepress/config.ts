@@ -62,7 +62,10 @@ export default defineConfig({
             export: 'Exporting',
           }),
         },
-        { text: 'Programming', items: pages('/guide', { packages: 'Using one package', extending: 'Extending it' }) },
+        {
+          text: 'Programming',
+          items: pages('/guide', { packages: 'Using one package', python: 'From Python', extending: 'Extending it' }),
+        },
         {
           text: 'Models',
           items: pages('/models', {

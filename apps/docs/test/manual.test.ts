@@ -5,8 +5,8 @@ import { madeUpEpw, madeUpGlass } from '@fenestra/tooling/testing';
 import { rate } from '@fenestra/window-assembly';
 import Ajv from 'ajv';
 import { describe, expect, it } from 'vitest';
-import { blocksOf } from '../../../tooling/examples.js';
-import { filesIn, readText, root } from '../../../tooling/workspace.js';
+import { blocksOf, namedFilesOf, printedPattern, sessionOf, shellFaults } from '../../../tooling/examples.js';
+import { filesIn, manifestOf, readText, root } from '../../../tooling/workspace.js';
 import { command, scratch } from '../../cli/test/command.ts';
 
 // The manual's TypeScript is run by tooling/test/examples.test.ts.
@@ -29,17 +29,38 @@ describe('the manual', () => {
     expect(rate(readDesign(sourceOf('example', JSON.stringify(design)), files)).center.uFactor).toBeGreaterThan(0);
   });
 
-  const commandsOf = (page) => blocksOf('sh', readText(page)).flatMap((text) => text.match(/^fenestra .*/gm) ?? []);
-  it.each(pages.filter((page) => commandsOf(page).length > 0))('the commands in %s run', (page) => {
-    const at = scratch({ 'low-e.dat': madeUpGlass(), 'city.epw': madeUpEpw(), 'designs.jsonl': double });
+  const withCommands = pages.filter((page) => sessionOf(readText(page)).length > 0);
+  it.each(withCommands)('the commands in %s run, and print what it shows', (page) => {
+    const text = readText(page);
+    const at = scratch({
+      'low-e.dat': madeUpGlass(),
+      'city.epw': madeUpEpw(),
+      'designs.jsonl': double,
+      ...namedFilesOf(text),
+    });
     cpSync(`${root}/examples`, at('examples'), { recursive: true });
-    for (const line of commandsOf(page)) {
-      const { status, stderr } = spawnSync('sh', ['-c', line.replace('fenestra', `node "${command}"`)], {
-        cwd: at(),
-        encoding: 'utf8',
-      });
+    for (const { line, shown } of sessionOf(text)) {
+      const run = line.replace('fenestra', `"${process.execPath}" "${command}"`);
+      const { status, stdout, stderr } = spawnSync(run, { shell: true, cwd: at(), encoding: 'utf8' });
       expect(status, `${line}\n${stderr}`).toBe(0);
+      if (shown) expect(stdout, line).toMatch(printedPattern(shown));
     }
+  });
+
+  it.each(withCommands.filter((page) => page.includes('guide')))('%s shows no output that goes unchecked', (page) => {
+    const text = readText(page);
+    expect(sessionOf(text).flatMap(({ shown }) => shown ?? [])).toEqual(blocksOf('text', text));
+  });
+
+  it('names the tarball of the command at its version', () => {
+    const tarball = `fenestra-cli-${manifestOf('apps/cli').version}.tgz`;
+    expect(readText('apps/docs/guide/getting-started.md')).toContain(tarball);
+  });
+
+  const readmes = filesIn('packages', /README\.md$/);
+  it.each([...pages, 'CONTRIBUTING.md', ...readmes])('the commands in %s suit sh, cmd and PowerShell', (page) => {
+    const lines = blocksOf('sh', readText(page)).flatMap((block) => block.split('\n'));
+    expect(lines.flatMap((line) => shellFaults(line).map((fault) => `${fault}: ${line}`))).toEqual([]);
   });
 });
 
