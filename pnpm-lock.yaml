@@ -381,6 +381,9 @@ importers:
 
   tooling:
     devDependencies:
+      '@vue/compiler-sfc':
+        specifier: ^3.5.48
+        version: 3.5.48
       dependency-cruiser:
         specifier: ^17.4.3
         version: 17.4.3

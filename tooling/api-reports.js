@@ -3,14 +3,15 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import typescript from 'typescript';
 import { helpTexts } from './help.js';
-import { packageNames, readText, root } from './workspace.js';
+import { entriesOf, packageNames, readText, root } from './workspace.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'fenestra-api-'));
 
-function reportOf(name) {
+/** The declarations of all that a file exports. */
+function declarationsOf(name, entry) {
   const projectFolder = join(root, 'packages', name);
-  const entry = join(projectFolder, 'dist/index.d.ts');
   const compilerOptions = { target: 'ES2023', module: 'NodeNext', strict: true, types: [] };
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
@@ -32,6 +33,29 @@ function reportOf(name) {
   Extractor.invoke(config, { localBuild: true, messageCallback: (message) => (message.handled = true) });
   // Whether a member has a comment is no part of the API.
   return readFileSync(join(scratch, `${name}.api.md`), 'utf8').replace(/^ *\/\/ (@public|\(undocumented\)).*\n/gm, '');
+}
+
+/** Entry points, each with the names that it exports. */
+function withNames(entries) {
+  const files = entries.map(({ types }) => join(root, types));
+  const program = typescript.createProgram(files, { module: typescript.ModuleKind.NodeNext, types: [] });
+  const checker = program.getTypeChecker();
+  return entries.map((entry, index) => {
+    const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(files[index])));
+    return { ...entry, names: exported.map(({ name }) => name).sort() };
+  });
+}
+
+/** Each declaration once, whichever entry point has it. Where there are several, a list follows of what each exports. */
+function reportOf(name) {
+  const entries = entriesOf(name);
+  if (entries.length === 1) return declarationsOf(name, join(root, entries[0].types));
+  const all = join(scratch, `${name}.d.ts`);
+  writeFileSync(all, entries.map(({ built }) => `export * from ${JSON.stringify(join(root, built))};\n`).join(''));
+  const lists = withNames(entries).map(
+    ({ specifier, names }) => `\n## Exports of "${specifier}"\n\n\`\`\`\n${names.join('\n')}\n\`\`\`\n`,
+  );
+  return declarationsOf(name, all) + lists.join('');
 }
 
 const reports = [
