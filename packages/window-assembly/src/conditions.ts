@@ -1,3 +1,6 @@
+/** The name of one of a method's conditions. */
+export type Season = 'winter' | 'summer' | 'average';
+
 /** One side of the window. Without a coefficient, the method's film correlation gives one. */
 export interface Side {
   /** In kelvin. */

@@ -1,8 +1,15 @@
 export { condensationHumidity, saturationPressure } from './condensation.ts';
-export { changeCondition, type Condition, type ConditionChanges, type OutdoorSide, type Side } from './conditions.ts';
+export {
+  changeCondition,
+  type Condition,
+  type ConditionChanges,
+  type OutdoorSide,
+  type Season,
+  type Side,
+} from './conditions.ts';
 export { AssemblyError, formatPath, type KeyPath } from './errors.ts';
-export { rateCenter, type CenterRating, type UltravioletRating, type WithDiffuse } from './glazing/center-rating.ts';
-export type { ConditionRating } from './glazing/condition-rating.ts';
+export { rateCenter } from './glazing/center-rating.ts';
+export type * from './glazing/results.ts';
 export { Glazing } from './glazing/glazing.ts';
 export type { HeatBalance } from './glazing/heat-balance.ts';
 export {
@@ -20,10 +27,11 @@ export {
   type Stack,
 } from './glazing/layers.ts';
 export type { Average, GlazingOptics, SolarProperties, StackSpectrum } from './glazing/optics.ts';
-export { absorbedAt, byDifference, byInwardFractions, type SolarGainRule } from './glazing/solar-gain.ts';
-export type { GlazingInput, GlazingSystem, Setup } from './glazing/system.ts';
+export { absorbedAt } from './glazing/absorbed.ts';
+export { byDifference, byEn410, byInwardFractions } from './methods/solar-gain.ts';
+export type { GlazingInput, GlazingSystem } from './glazing/system.ts';
 export { methods, solarGainRules } from './methods/index.ts';
-export type { Method, Season } from './methods/method.ts';
+export type { Method, RatedGlazing, Setup, SolarGainRule } from './methods/method.ts';
 export { nfrc } from './methods/nfrc.ts';
 export { designWarnings, rate, type Rating } from './rating.ts';
 export { outdoorRadiantTemperature, swinbank, type SkyView } from './sky.ts';
@@ -33,9 +41,8 @@ export { fillOf } from './glazing/fill.ts';
 export { openingsOf } from './glazing/shade-runs.ts';
 export { coldestExposed, thicknessOf, withoutShades } from './glazing/panes.ts';
 export { cosinePolynomials } from './glazing/cosine-polynomials.ts';
-export type { DeclaredState } from './glazing/declared-state.ts';
-export type { DeclaredValues } from './methods/declared.ts';
-export { byEn410, en } from './methods/en.ts';
+export type { DeclaredState } from './glazing/models.ts';
+export { en } from './methods/en.ts';
 export { implausible, usualValues, type Expectation, type Slip } from './plausible.ts';
 export { vision } from './methods/vision.ts';
 export { window4 } from './methods/window4.ts';

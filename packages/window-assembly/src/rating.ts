@@ -1,4 +1,5 @@
-import { rateCenter, type CenterRating } from './glazing/center-rating.ts';
+import { rateCenter } from './glazing/center-rating.ts';
+import type { CenterRating } from './glazing/results.ts';
 import { centerWarnings } from './glazing/warnings.ts';
 import { assemble, type Assembly, type DesignInput } from './window/product.ts';
 import { rateWindow, type WindowRating } from './window/window-rating.ts';

@@ -1,52 +1,9 @@
-import type { OpticalProperties, StackProperties } from '@fenestra/optics';
-import type { Color } from '@fenestra/spectral';
 import { AssemblyError } from '../errors.ts';
-import type { DeclaredValues } from '../methods/declared.ts';
-import { rateCondition, type ConditionRating } from './condition-rating.ts';
+import { rateCondition } from './condition-rating.ts';
 import { Glazing } from './glazing.ts';
 import { paneRange, thicknessOf, withoutShades } from './panes.ts';
 import { withoutParts } from './optics.ts';
-
-/** Properties for a beam from the system's `sun`, and for diffuse light. */
-export type WithDiffuse<Properties> = Properties & { readonly diffuse: Properties };
-
-/** Transmittances at normal incidence. */
-export interface UltravioletRating {
-  readonly transmittance: number | null;
-  /** Weighted by Krochmann's damage function. */
-  readonly krochmann: number | null;
-  /** Weighted by the CIE damage function. */
-  readonly damageWeighted: number | null;
-}
-
-/** Everything about the centre of glass, in SI. A result that the inputs cannot give is `null`. */
-export interface CenterRating {
-  /** In winter, in W/m²K. */
-  readonly uFactor: number;
-  readonly shgc: number | null;
-  readonly shadingCoefficient: number | null;
-  /** SHGC with the shades over SHGC without them; `null` unless there are both shades and panes. */
-  readonly attenuationCoefficient: number | null;
-  /** In W/m² (Finlayson et al. 1993, equation 5.5). */
-  readonly relativeHeatGain: number | null;
-  /** Of all that lies between the outer and inner panes, in W/mK; `null` with fewer than two panes. */
-  readonly effectiveConductivity: number | null;
-  readonly solar: WithDiffuse<StackProperties> | null;
-  readonly visible: WithDiffuse<OpticalProperties> | null;
-  readonly ultraviolet: UltravioletRating;
-  /** At normal incidence; `reflected` is seen from outdoors. */
-  readonly color: { readonly transmitted: Color; readonly reflected: Color } | null;
-  /** Of transmitted daylight, under the optical standards that define it. */
-  readonly colorRenderingIndex: number | null;
-  readonly winter: ConditionRating;
-  readonly summer: ConditionRating | null;
-  /** Only under a method that has this condition. */
-  readonly average?: ConditionRating | null;
-  /** Only under `en`. */
-  readonly declared?: DeclaredValues;
-  /** Only under `vision`: the solar properties as polynomials in the cosine of incidence, from the constant term up. */
-  readonly cosinePolynomials?: StackProperties<readonly number[]> | null;
-}
+import type { CenterRating, WithDiffuse } from './results.ts';
 
 /** Works out every centre-of-glass result. */
 export function rateCenter(glazing: Glazing): CenterRating {

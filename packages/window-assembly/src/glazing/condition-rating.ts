@@ -1,37 +1,9 @@
-import type { Boundary } from '@fenestra/thermal-solver';
 import { condensationHumidity } from '../condensation.ts';
-import type { Season } from '../methods/method.ts';
+import type { Season } from '../conditions.ts';
+import { layerInwardFractions } from './absorbed.ts';
 import type { Glazing } from './glazing.ts';
 import { coldestExposed } from './panes.ts';
-import { layerInwardFractions } from './solar-gain.ts';
-
-/** The centre of glass under one condition. Temperatures are in kelvin, and gains in W/m². */
-export interface ConditionRating extends Boundary {
-  /** In W/m²K. */
-  readonly uFactor: number;
-  /** Two for each solid layer, from outdoors in. */
-  readonly surfaceTemperatures: readonly number[];
-  /** All that enters the room: `convectiveGain` + `radiantGain` + `transmittedGain`. */
-  readonly heatGain: number;
-  /** To the room's air. */
-  readonly convectiveGain: number;
-  /** To the room's surfaces, as long-wave radiation. */
-  readonly radiantGain: number;
-  /** The sun that passes through. */
-  readonly transmittedGain: number;
-  /** For each solid layer, the share of its absorbed sun that flows indoors. */
-  readonly inwardFractions: readonly number[];
-  /** The weight of the radiant temperature in the room's effective temperature. */
-  readonly radiantFractionIndoor: number;
-  /** The same outdoors. */
-  readonly radiantFractionOutdoor: number;
-  /** The room's relative humidity at which water condenses on the window; 1 if it never does. */
-  readonly condensationHumidityIndoor: number;
-  /** The same outdoors. */
-  readonly condensationHumidityOutdoor: number;
-  /** On the window's plane, in W/m². */
-  readonly solarIrradiance: number;
-}
+import type { ConditionRating } from './results.ts';
 
 /** `null` for a sunlit condition where the layers have no solar data. */
 export function rateCondition(glazing: Glazing, season: Season): ConditionRating | null {

@@ -1,7 +1,7 @@
 import { isSpectral, stackBand } from '@fenestra/optics';
 import type { Element } from './element.ts';
 import type { GlassLayer } from './layers.ts';
-import type { Setup } from './system.ts';
+import type { Construction } from './construction.ts';
 
 /** A pane's visible and solar transmittances differ by more than this factor if it is coated or tinted to pass one of them. */
 const SELECTIVE = 1.2;
@@ -10,7 +10,7 @@ const SELECTIVE = 1.2;
 const SELECTIVE_EMISSIVITY = 0.3;
 
 /** What a user should know about panes that are given by their averages. */
-export function dataSheetWarnings(setup: Setup): string[] {
+export function dataSheetWarnings(setup: Construction): string[] {
   const panes = setup.solids.flatMap((layer, solid) =>
     layer.type === 'glass' ? [{ layer, element: setup.elements[solid], key: `layers[${2 * solid}]` }] : [],
   );
@@ -35,7 +35,7 @@ export function dataSheetWarnings(setup: Setup): string[] {
   ];
 }
 
-function isSelective({ optics }: GlassLayer, element: Element, { method }: Setup): boolean {
+function isSelective({ optics }: GlassLayer, element: Element, { method }: Construction): boolean {
   const { emissivityFront, emissivityBack, transmittance } = element.thermal;
   if (Math.min(emissivityFront, emissivityBack) + transmittance < SELECTIVE_EMISSIVITY) return true;
   const [solar, visible] = (['solar', 'visible'] as const).map((band) => {

@@ -1,17 +1,6 @@
+import type { DeclaredState } from './models.ts';
 import { backNode, frontNode, type Exchange } from '@fenestra/thermal-solver';
 import type { SealedGap } from './sealed-gap.ts';
-
-/** A state at which a method takes the coefficients, whatever the real temperatures are. */
-export interface DeclaredState {
-  /** Of every gap, in kelvin. */
-  readonly meanTemperature: number;
-  /** In kelvin. The gaps share it in proportion to their resistances. */
-  readonly temperatureDifference: number;
-  /** The radiative coefficient between black faces, in W/m²K. */
-  readonly gapRadiation: number;
-  /** The same between a black face and the room. */
-  readonly indoorRadiation: number;
-}
 
 /** Each step gains more than a digit (EN 673, Annex A). */
 const STEPS = 15;

@@ -1,9 +1,8 @@
-import type { OutdoorSide } from '../conditions.ts';
+import type { OutdoorSide, Season } from '../conditions.ts';
 import type { KeyPath } from '../errors.ts';
-import type { Season } from '../methods/method.ts';
 import { implausible, usualValues } from '../plausible.ts';
 import type { GapLayer, GlassLayer } from './layers.ts';
-import type { Setup } from './system.ts';
+import type { Construction } from './construction.ts';
 
 /** In Pa. Below this a gap is meant to be evacuated, and not a fill whose pressure is in another unit. */
 const VACUUM = 50;
@@ -12,7 +11,7 @@ const VACUUM = 50;
 const THICKEST_FILM = 0.00009;
 
 /** Says which of a glazing's sizes and conditions are likely to be in the wrong unit. */
-export function unitWarnings(setup: Setup): string[] {
+export function unitWarnings(setup: Construction): string[] {
   const layers = setup.layers.flatMap((layer, index) => {
     const path = ['layers', index];
     if (layer.type === 'glass') return paneDoubts(layer, path);

@@ -10,7 +10,7 @@ import { createShade, type ShadingDevice } from '@fenestra/shading-devices';
 import type { Absorbed, ThermalLayer } from '@fenestra/thermal-solver';
 import { blame } from '../blame.ts';
 import { requirePositive, type KeyPath } from '../errors.ts';
-import type { Method } from '../methods/method.ts';
+import type { Models } from './models.ts';
 import type { AerogelLayer, GlassLayer, ShadeLayer, SolidLayer } from './layers.ts';
 
 /** One layer of the optical stack, and where in its solid layer the absorbed sun turns to heat. */
@@ -30,12 +30,12 @@ export interface Element {
   readonly shade: ShadingDevice | null;
 }
 
-export function elementOf(layer: SolidLayer, method: Method, path: KeyPath): Element {
+export function elementOf(layer: SolidLayer, method: Models, path: KeyPath): Element {
   if (layer.type === 'glass') return glassElement(layer, method, path);
   return layer.type === 'aerogel' ? aerogelElement(layer, method, path) : shadeElement(layer, path);
 }
 
-function glassElement(layer: GlassLayer, { glass }: Method, path: KeyPath): Element {
+function glassElement(layer: GlassLayer, { glass }: Models, path: KeyPath): Element {
   const { thickness, conductivity = glass.conductivity, infrared = glass.infrared, coated, flipped } = layer;
   const { angular = coated ? glass.coated : uncoated } = layer;
   requirePositive(conductivity, ...path, 'conductivity');
@@ -51,7 +51,7 @@ function glassElement(layer: GlassLayer, { glass }: Method, path: KeyPath): Elem
 const AEROGEL = { conductivity: 0.019, infrared: { transmittance: 0, emissivityFront: 0.9, emissivityBack: 0.9 } };
 
 /** The sun that the casing absorbs acts at the faces (Ferguson and Wright 1984, equation 8.7). */
-function aerogelElement(layer: AerogelLayer, method: Method, path: KeyPath): Element {
+function aerogelElement(layer: AerogelLayer, method: Models, path: KeyPath): Element {
   const { thickness, optics, conductivity = AEROGEL.conductivity, infrared = AEROGEL.infrared, casing } = layer;
   const sheets = (['front', 'body', 'back'] as const).flatMap((part) => {
     const sheet =

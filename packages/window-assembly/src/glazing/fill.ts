@@ -1,10 +1,10 @@
 import { generalGases, mixture, type Gas } from '@fenestra/gases';
 import { blame } from '../blame.ts';
 import { AssemblyError, type KeyPath } from '../errors.ts';
-import type { Setup } from './system.ts';
+import type { Construction } from './construction.ts';
 
 /** The gas in one gap. */
-export function fillOf({ gaps, gases, method }: Setup, gap: number): Gas {
+export function fillOf({ gaps, gases, method }: Construction, gap: number): Gas {
   const { gas = 'air' } = gaps[gap];
   const path: KeyPath = ['layers', 2 * gap + 1, 'gas'];
   const named = (name: string): Gas => {
@@ -22,7 +22,7 @@ export function fillOf({ gaps, gases, method }: Setup, gap: number): Gas {
 }
 
 /** Says which of a gap's gases the method has no data for. */
-export function borrowedGases({ gaps, gases, method }: Setup, gap: number): string[] {
+export function borrowedGases({ gaps, gases, method }: Construction, gap: number): string[] {
   const { gas = 'air' } = gaps[gap];
   const names = typeof gas === 'string' ? [gas] : isGas(gas) ? [] : Object.keys(gas);
   return names

@@ -3,7 +3,7 @@ import { backNode, frontNode, INDOOR_AIR, OUTDOOR_AIR, type Convection, type Exc
 import { declaredConductances } from './declared-state.ts';
 import { sealedGap, type SealedGap } from './sealed-gap.ts';
 import { shadeRuns, slotsThrough, type ShadeRun } from './shade-runs.ts';
-import type { Setup } from './system.ts';
+import type { Construction } from './construction.ts';
 
 /** How heat crosses the gaps, apart from radiation. */
 export interface GapPaths {
@@ -19,7 +19,7 @@ interface Stream {
   readonly surroundings?: number;
 }
 
-export function gapPaths(setup: Setup, exchanges: readonly Exchange[]): GapPaths {
+export function gapPaths(setup: Construction, exchanges: readonly Exchange[]): GapPaths {
   const { declaredState } = setup.method;
   const gaps = setup.gaps.map((_, gap) => sealedGap(setup, gap));
   const declared = declaredState && declaredConductances(gaps, exchanges, declaredState);
@@ -39,7 +39,7 @@ export function gapPaths(setup: Setup, exchanges: readonly Exchange[]): GapPaths
 }
 
 /** A gap behind shades draws air past all that hang between it and the room or the outdoors. */
-function streamsOf(setup: Setup, run: ShadeRun): Stream[] {
+function streamsOf(setup: Construction, run: ShadeRun): Stream[] {
   const { from, to, place } = run;
   if (place === 'between') return [{ gaps: [from - 1, to], slots: slotsThrough(setup, run) }];
   const streams: Stream[] = [];

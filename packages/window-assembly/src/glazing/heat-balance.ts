@@ -10,19 +10,19 @@ import type { Condition, OutdoorSide } from '../conditions.ts';
 import { outdoorRadiantTemperature, swinbank } from '../sky.ts';
 import { filmPath, indoorExposure, OUTDOOR_EXPOSURE } from './films.ts';
 import { gapPaths, type GapPaths } from './gap-paths.ts';
-import type { Setup } from './system.ts';
+import type { Construction } from './construction.ts';
 
 /** A glazing system's resistor network, ready to be solved for any weather. */
 export class HeatBalance {
   /** Each solid layer's resistance and long-wave properties. */
   readonly layers: readonly ThermalLayer[];
-  readonly #setup: Setup;
+  readonly #setup: Construction;
   readonly #network: ThermalNetwork;
   readonly #gaps: GapPaths;
   readonly #indoorFilm: (surface: number, air: number) => number;
 
   /** @internal Use {@link Glazing.heat}. */
-  constructor(setup: Setup) {
+  constructor(setup: Construction) {
     this.#setup = setup;
     this.layers = setup.elements.map(({ thermal }) => thermal);
     const { declaredState: state } = setup.method;

@@ -1,4 +1,4 @@
-import type { Season } from '../methods/method.ts';
+import type { Season } from '../conditions.ts';
 import type { Glazing } from './glazing.ts';
 
 /** Says which of a glazing's conditions its method cannot take into account. */

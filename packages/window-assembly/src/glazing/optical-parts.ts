@@ -1,6 +1,6 @@
 import { honeycombLayer, type OpticalLayer } from '@fenestra/optics';
 import type { OpticalPart } from './element.ts';
-import type { Setup } from './system.ts';
+import type { Construction } from './construction.ts';
 
 /** An optical layer, and the solid layer that its absorbed sun heats. */
 export interface PlacedPart extends OpticalPart {
@@ -8,7 +8,7 @@ export interface PlacedPart extends OpticalPart {
 }
 
 /** The optical stack from outdoors in. A honeycomb absorbs nothing, so it may count with either neighbour. */
-export function opticalParts({ elements, gaps }: Setup): PlacedPart[] {
+export function opticalParts({ elements, gaps }: Construction): PlacedPart[] {
   const parts: PlacedPart[] = [];
   elements.forEach((element, solid) => {
     for (const { layer, part } of element.optics()) parts.push({ layer, part, solid });

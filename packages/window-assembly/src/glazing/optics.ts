@@ -12,11 +12,11 @@ import {
 import { colorOf, colorRenderingIndex, weightedMean, type Color, type Weighting } from '@fenestra/spectral';
 import type { Absorbed } from '@fenestra/thermal-solver';
 import { blame } from '../blame.ts';
-import type { Method } from '../methods/method.ts';
+import type { Models } from './models.ts';
 import type { Element } from './element.ts';
 import { greyWall, opticalParts, type PlacedPart } from './optical-parts.ts';
 import { sharedWavelengths } from './shared-wavelengths.ts';
-import type { Setup } from './system.ts';
+import type { Construction } from './construction.ts';
 
 /** What a glazing system does with the sun. */
 export interface SolarProperties extends StackProperties {
@@ -47,7 +47,7 @@ export class GlazingOptics {
   readonly sun: Direction;
   /** The solid layers that it was worked out for. */
   readonly elements: readonly Element[];
-  readonly #method: Method;
+  readonly #method: Models;
   readonly #parts: readonly PlacedPart[];
   readonly #room: OpticalLayer | null;
   #withRoom?: StackBand | null;
@@ -57,7 +57,7 @@ export class GlazingOptics {
   #visible?: OpticalProperties | null;
 
   /** @internal Use {@link Glazing.optics}. */
-  constructor(setup: Setup) {
+  constructor(setup: Construction) {
     this.sun = blame(['sun'], () => directionOf(setup.sun));
     this.#method = setup.method;
     this.elements = setup.elements;

@@ -1,25 +1,25 @@
 import type { Layer } from './layers.ts';
-import type { Setup } from './system.ts';
+import type { Construction } from './construction.ts';
 
 /** The solid layers that are not shades. */
-export function panesOf({ elements }: Setup): number[] {
+export function panesOf({ elements }: Construction): number[] {
   return elements.flatMap(({ shade }, solid) => (shade ? [] : [solid]));
 }
 
 /** The outermost and innermost solid layers that are not shades; both −1 if there are none. */
-export function paneRange({ elements }: Setup): { first: number; last: number } {
+export function paneRange({ elements }: Construction): { first: number; last: number } {
   return { first: elements.findIndex(({ shade }) => !shade), last: elements.findLastIndex(({ shade }) => !shade) };
 }
 
 /** The thickness in m of `layers[from]` to `layers[to]`, both included. */
-export function thicknessOf({ elements, gaps }: Setup, from: number, to: number): number {
+export function thicknessOf({ elements, gaps }: Construction, from: number, to: number): number {
   let thickness = 0;
   for (let index = from; index <= to; index++) thickness += (index % 2 === 0 ? elements : gaps)[index >> 1].thickness;
   return thickness;
 }
 
 /** A system's layers with its shades taken out. The panes stay where they are. */
-export function withoutShades(setup: Setup): Layer[] {
+export function withoutShades(setup: Construction): Layer[] {
   const panes = panesOf(setup);
   return panes.flatMap((solid, index) => {
     if (index === 0) return [setup.solids[solid]];
@@ -33,7 +33,7 @@ export function withoutShades(setup: Setup): Layer[] {
 
 /** The coldest of the surfaces that each side's air reaches: those of its shades, and of the first pane behind them. */
 export function coldestExposed(
-  setup: Setup,
+  setup: Construction,
   surfaceTemperatures: readonly number[],
 ): { outdoor: number; indoor: number } {
   const { first, last } = paneRange(setup);

@@ -10,7 +10,7 @@ import { AssemblyError, requirePositive, requireWithin } from '../errors.ts';
 import { fillOf } from './fill.ts';
 import type { Honeycomb } from './layers.ts';
 import { flowWidth } from './shade-runs.ts';
-import type { Setup } from './system.ts';
+import type { Construction } from './construction.ts';
 
 /** One gap, were no air to flow through it. */
 export interface SealedGap {
@@ -21,7 +21,7 @@ export interface SealedGap {
   readonly radiation: number | null;
 }
 
-export function sealedGap(setup: Setup, gap: number): SealedGap {
+export function sealedGap(setup: Construction, gap: number): SealedGap {
   const { height, tilt, method } = setup;
   const { pressure, accommodation, honeycomb } = setup.gaps[gap];
   if (pressure !== undefined) requirePositive(pressure, 'layers', 2 * gap + 1, 'pressure');
@@ -43,7 +43,7 @@ export function sealedGap(setup: Setup, gap: number): SealedGap {
   };
 }
 
-function pillarsOf({ gaps, solids }: Setup, gap: number): number {
+function pillarsOf({ gaps, solids }: Construction, gap: number): number {
   const { pillars, thickness } = gaps[gap];
   if (!pillars) return 0;
   const path = ['layers', 2 * gap + 1, 'pillars'];
@@ -64,14 +64,14 @@ function pillarsOf({ gaps, solids }: Setup, gap: number): number {
 /** The emissivities for which VISION's sets were measured. */
 const MEASURED = { uncoated: 0.84, coated: 0.35 };
 
-function facesOf({ elements }: Setup, gap: number): { emissivity: number; measured: number }[] {
+function facesOf({ elements }: Construction, gap: number): { emissivity: number; measured: number }[] {
   return [elements[gap].thermal.emissivityBack, elements[gap + 1].thermal.emissivityFront].map((emissivity) => ({
     emissivity,
     measured: emissivity < (MEASURED.coated + MEASURED.uncoated) / 2 ? MEASURED.coated : MEASURED.uncoated,
   }));
 }
 
-function slitsOf(setup: Setup, gap: number, { spacing, coefficients }: Honeycomb): Slits {
+function slitsOf(setup: Construction, gap: number, { spacing, coefficients }: Honeycomb): Slits {
   const refuse = (reason: string): never => {
     throw new AssemblyError(reason, ['layers', 2 * gap + 1, 'honeycomb']);
   };
@@ -97,7 +97,7 @@ function slitsOf(setup: Setup, gap: number, { spacing, coefficients }: Honeycomb
 }
 
 /** What a user should know about a gap's model. */
-export function gapWarnings(setup: Setup, gap: number): string[] {
+export function gapWarnings(setup: Construction, gap: number): string[] {
   const { honeycomb, pillars, pressure = Infinity } = setup.gaps[gap];
   const unlike =
     honeycomb &&

@@ -3,7 +3,7 @@ import { AssemblyError, millimetres, requireWithin } from '../errors.ts';
 import { fillOf } from './fill.ts';
 import type { ShadeLayer } from './layers.ts';
 import { paneRange, thicknessOf } from './panes.ts';
-import type { Setup } from './system.ts';
+import type { Construction } from './construction.ts';
 
 /** Shades that hang next to each other: solid layers `from` to `to`, both included. */
 export interface ShadeRun {
@@ -18,7 +18,7 @@ const USUAL_OPENING = 0.01;
 /** The widest cavity, in m, in which the model for slats between panes agrees with measurement. */
 const WIDEST_MEASURED = 0.0254;
 
-export function shadeRuns({ elements }: Setup): ShadeRun[] {
+export function shadeRuns({ elements }: Construction): ShadeRun[] {
   const runs: ShadeRun[] = [];
   for (let from = 0; from < elements.length; from++) {
     if (!elements[from].shade) continue;
@@ -38,7 +38,7 @@ export function openingsOf({ openings }: ShadeLayer, isBetweenPanes: boolean): O
 }
 
 /** The way for air past all the shades of a run. */
-export function slotsThrough(setup: Setup, { from, to, place }: ShadeRun): Slots {
+export function slotsThrough(setup: Construction, { from, to, place }: ShadeRun): Slots {
   const vents = setup.elements.slice(from, to + 1).map(({ shade }, offset): Vent => {
     const openings = openingsOf(setup.solids[from + offset] as ShadeLayer, place === 'between');
     for (const [side, length] of Object.entries({ ...openings }))
@@ -50,7 +50,7 @@ export function slotsThrough(setup: Setup, { from, to, place }: ShadeRun): Slots
 }
 
 /** A gap's width for convection, in m. Refuses slats that would touch what is beside them. */
-export function flowWidth(setup: Setup, gap: number): number {
+export function flowWidth(setup: Construction, gap: number): number {
   const { thickness } = setup.gaps[gap];
   const outer = setup.elements[gap].shade?.louver;
   const inner = setup.elements[gap + 1].shade?.louver;
@@ -67,7 +67,7 @@ export function flowWidth(setup: Setup, gap: number): number {
 }
 
 /** What a user should know about the shades' models. */
-export function shadeWarnings(setup: Setup): string[] {
+export function shadeWarnings(setup: Construction): string[] {
   const own = setup.elements.flatMap(
     ({ shade }, solid) => shade?.warnings.map((text) => `layers[${2 * solid}]: ${text}.`) ?? [],
   );
@@ -77,7 +77,7 @@ export function shadeWarnings(setup: Setup): string[] {
   ];
 }
 
-function runWarnings(setup: Setup, { from, to, place }: ShadeRun): string[] {
+function runWarnings(setup: Construction, { from, to, place }: ShadeRun): string[] {
   const { elements, gaps } = setup;
   const warnings =
     from === 0 && place === 'indoors'

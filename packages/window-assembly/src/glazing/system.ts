@@ -1,46 +1,21 @@
-import type { Gas } from '@fenestra/gases';
-import type { SunPosition } from '@fenestra/optics';
-import type { ConditionChanges } from '../conditions.ts';
+import type { Season } from '../conditions.ts';
 import { AssemblyError, requirePositive, requireWithin } from '../errors.ts';
-import type { Method, Season } from '../methods/method.ts';
 import { methodOf } from '../methods/index.ts';
+import type { Method, Setup } from '../methods/method.ts';
+import type { GlazingDescription } from './construction.ts';
 import { elementOf, type Element } from './element.ts';
-import { splitLayers, type Layer, type Stack } from './layers.ts';
+import { splitLayers } from './layers.ts';
 
 /** A glazing system, and how it is to be rated. */
-export interface GlazingSystem {
-  /** From outdoors in. */
-  readonly layers: readonly Layer[];
+export interface GlazingSystem extends GlazingDescription {
   /** By default {@link nfrc}. */
   readonly method?: Method;
-  /** In degrees: 0 faces up, 90 is upright, 180 faces down. By default 90, or 20 in a design whose operator is `skylight`. */
-  readonly tilt?: number;
-  /** Of the glass, in m; by default 1. */
-  readonly width?: number;
-  /** Of the glass, in m; by default 1. */
-  readonly height?: number;
-  /** Of the whole product, in m, which the indoor air flows along; by default `height`. */
-  readonly productHeight?: number;
-  /** By default at normal incidence. */
-  readonly sun?: SunPosition;
-  /** Changes to the method's conditions. U is taken in winter, and SHGC in summer. */
-  readonly conditions?: Readonly<Partial<Record<Season, ConditionChanges>>>;
-  /** The share of the transmitted sun that the room absorbs; by default 1. Below that, solar transmittance is VISION's effective τα. */
-  readonly roomAbsorptance?: number;
-  /** Gases of the caller's own, which gaps may name beside the method's. */
-  readonly gases?: Readonly<Record<string, Gas>>;
 }
 
 /** A {@link GlazingSystem} whose method may also be given by name. */
-export interface GlazingInput extends Omit<GlazingSystem, 'method'> {
+export interface GlazingInput extends GlazingDescription {
   /** A method, or the name of a built-in one in any letter case: `nfrc` (the default), `en`, `window4` or `vision`. */
   readonly method?: Method | string;
-}
-
-/** A checked system with its defaults filled in. */
-export interface Setup extends Required<GlazingSystem>, Stack {
-  /** Each solid layer's properties. */
-  readonly elements: readonly Element[];
 }
 
 const NORMAL_SUN = { altitude: 0, azimuth: 0 };

@@ -1,4 +1,4 @@
-import type { Season } from '../methods/method.ts';
+import type { Season } from '../conditions.ts';
 import { dataSheetWarnings } from './data-sheets.ts';
 import { unitWarnings } from './doubts.ts';
 import { borrowedGases } from './fill.ts';

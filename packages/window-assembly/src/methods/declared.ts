@@ -1,34 +1,10 @@
 import { opticalStandards } from '@fenestra/spectral';
-import type { CenterRating } from '../glazing/center-rating.ts';
-import type { Glazing } from '../glazing/glazing.ts';
 import type { Layer } from '../glazing/layers.ts';
-import type { Method } from './method.ts';
-
-/** A glazing's values under their European names, rounded as they are declared. */
-export interface DeclaredValues {
-  /** `design` for sloped glazing, other films, or anything else that the standards do not allow in a declared value. */
-  readonly standing?: 'declared' | 'design';
-  /** In W/m²K, to one decimal (EN 673). */
-  readonly Ug: number;
-  /** The solar factor. It and the other shares have two decimals (EN 410). */
-  readonly g: number | null;
-  /** Light transmittance. */
-  readonly tauV: number | null;
-  /** Light reflectance, from outdoors. */
-  readonly rhoV: number | null;
-  /** Light reflectance, from indoors. */
-  readonly rhoVBack: number | null;
-  /** Solar direct transmittance. */
-  readonly tauE: number | null;
-  /** Solar direct reflectance. */
-  readonly rhoE: number | null;
-  readonly tauUV: number | null;
-  /** The general colour rendering index, as a whole number. */
-  readonly Ra: number | null;
-}
+import type { CenterRating, DeclaredValues } from '../glazing/results.ts';
+import type { Method, RatedGlazing } from './method.ts';
 
 /** Says that the results are design values, and why (EN 673:2011, 7.3, 8 and 10.4). */
-export function designValueWarnings(glazing: Glazing, standard: Method): string[] {
+export function designValueWarnings(glazing: RatedGlazing, standard: Method): string[] {
   const reasons = departures(glazing, standard);
   if (reasons.length === 0) return [];
   const slope =
@@ -36,7 +12,7 @@ export function designValueWarnings(glazing: Glazing, standard: Method): string[
   return [`These are design values, and cannot be declared under EN 673 and EN 410: ${reasons.join('; ')}.${slope}`];
 }
 
-function departures(glazing: Glazing, standard: Method): string[] {
+function departures(glazing: RatedGlazing, standard: Method): string[] {
   const { tilt, sun, roomAbsorptance, method } = glazing.setup;
   // A file may hold a later edition's tables, so only another built-in standard is known to depart.
   const hasOtherWeights =
@@ -59,7 +35,7 @@ function departures(glazing: Glazing, standard: Method): string[] {
 /** In W/m²K: the standard gives its films to one decimal. */
 const SAME_FILM = 0.05;
 
-function otherFilms(glazing: Glazing, season: 'winter' | 'summer', standard: Method): string[] {
+function otherFilms(glazing: RatedGlazing, season: 'winter' | 'summer', standard: Method): string[] {
   const [own, usual] = [glazing.condition(season), standard.conditions[season]];
   const radiation = (standard.declaredState?.indoorRadiation ?? 0) * (glazing.heat.layers.at(-1)?.emissivityBack ?? 0);
   const { combinedCoefficient, convectiveCoefficient } = own.indoor;
@@ -83,7 +59,7 @@ export function caution(layer: Layer): string | null {
 }
 
 /** @param standard - The method as the standards lay it down. */
-export function declare(glazing: Glazing, center: CenterRating, standard: Method): DeclaredValues {
+export function declare(glazing: RatedGlazing, center: CenterRating, standard: Method): DeclaredValues {
   const { uFactor, shgc, solar, visible, ultraviolet, colorRenderingIndex } = center;
   const departs = departures(glazing, standard).length > 0 || glazing.setup.layers.some(caution);
   const share = (value?: number | null): number | null => (typeof value === 'number' ? roundHalfUp(value, 2) : null);

@@ -3,25 +3,10 @@ import { en673Gases } from '@fenestra/gases';
 import { en410 } from '@fenestra/spectral';
 import type { Condition } from '../conditions.ts';
 import { isShade } from '../glazing/layers.ts';
-import type { SolarGainRule } from '../glazing/solar-gain.ts';
 import { caution, declare, designValueWarnings } from './declared.ts';
 import type { Method } from './method.ts';
 import { nfrc } from './nfrc.ts';
-
-/**
- * EN 410's g: the outer pane's absorbed sun acts at its outdoor face, the inner pane's at its indoor face, and any
- * other's at its middle. A single pane has no resistance.
- */
-export const byEn410: SolarGainRule = (glazing, { transmittance, absorptances }) => {
-  const { inwardFractions } = glazing.solve('summer', null);
-  const last = absorptances.length - 1;
-  const inward = (layer: number): number => {
-    const [front, back] = inwardFractions.slice(2 * layer);
-    if (last === 0) return front / (front + 1 - back);
-    return layer === 0 ? front : layer === last ? back : (front + back) / 2;
-  };
-  return absorptances.reduce((sum, absorptance, layer) => sum + absorptance * inward(layer), transmittance);
-};
+import { byEn410 } from './solar-gain.ts';
 
 /** The temperatures and the sun only set the surface temperatures: the coefficients are fixed. */
 function fixedFilms(solarIrradiance: number, outdoor: number, indoor: number): Condition {

@@ -1,8 +1,8 @@
 import { AssemblyError } from '../errors.ts';
-import { byDifference, byInwardFractions, type SolarGainRule } from '../glazing/solar-gain.ts';
-import { byEn410, en } from './en.ts';
-import type { Method } from './method.ts';
+import { en } from './en.ts';
+import type { Method, SolarGainRule } from './method.ts';
 import { nfrc } from './nfrc.ts';
+import { byDifference, byEn410, byInwardFractions } from './solar-gain.ts';
 import { vision } from './vision.ts';
 import { window4 } from './window4.ts';
 

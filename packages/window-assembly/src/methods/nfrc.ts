@@ -2,8 +2,8 @@ import { iso15099Cavity, iso15099IndoorFilm, iso15099OutdoorFilm } from '@fenest
 import { iso15099Gases } from '@fenestra/gases';
 import { coated, hemisphereRules, UNCOATED_GLASS } from '@fenestra/optics';
 import { nfrc300 } from '@fenestra/spectral';
-import { byDifference } from '../glazing/solar-gain.ts';
 import type { Method } from './method.ts';
+import { byDifference } from './solar-gain.ts';
 
 /** ISO 15099 with the conditions of NFRC 100 and 200: what LBNL WINDOW does by default. */
 export const nfrc: Method = {

@@ -2,12 +2,12 @@ import { elsherbinyCavity, lokmanhekimOutdoorFilm, visionIndoorFilm } from '@fen
 import { visionGases } from '@fenestra/gases';
 import { coatedModels, polynomialHemisphere, UNCOATED_GLASS } from '@fenestra/optics';
 import type { Solution } from '@fenestra/thermal-solver';
-import type { Condition } from '../conditions.ts';
+import type { Condition, Season } from '../conditions.ts';
+import { absorbedAt } from '../glazing/absorbed.ts';
 import { cosinePolynomials } from '../glazing/cosine-polynomials.ts';
-import type { Glazing } from '../glazing/glazing.ts';
-import { absorbedAt, byInwardFractions } from '../glazing/solar-gain.ts';
-import type { Method, Season } from './method.ts';
+import type { Method, RatedGlazing } from './method.ts';
 import { nfrc } from './nfrc.ts';
+import { byInwardFractions } from './solar-gain.ts';
 
 /** Temperatures in °C and wind in km/h, under a sky half clouded (section 2.2.9). */
 function withoutSun(outdoor: number, indoor: number, wind: number): Condition {
@@ -68,7 +68,7 @@ function includingSky(solution: Solution, condition: Condition): number {
   return solution.uFactor * (1 + (sky * difference) / Math.max(Math.abs(difference), least) ** 2);
 }
 
-function skyWarnings(glazing: Glazing): string[] {
+function skyWarnings(glazing: RatedGlazing): string[] {
   return (Object.keys(glazing.method.conditions) as Season[]).flatMap((season) => {
     const solution = glazing.solve(season);
     const { sky, difference, least } = skyTerms(solution, glazing.condition(season));
@@ -85,7 +85,7 @@ const AFTERNOON = {
   referenceGain: 612.3,
 };
 
-function shadingCoefficient({ optics, heat }: Glazing): number | null {
+function shadingCoefficient({ optics, heat }: RatedGlazing): number | null {
   const [beam, diffuse] = [optics.solarFrom(AFTERNOON.sun), optics.solarDiffuse()];
   if (!beam || !diffuse) return null;
   // The paper gives no wind for this; that of its summer condition is used.

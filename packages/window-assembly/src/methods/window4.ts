@@ -2,9 +2,9 @@ import { lokmanhekimOutdoorFilm, window4Cavity, window4IndoorFilm } from '@fenes
 import { window4Gases } from '@fenestra/gases';
 import { tenDegreeHemisphere } from '@fenestra/optics';
 import { window4Weightings } from '@fenestra/spectral';
-import { byInwardFractions } from '../glazing/solar-gain.ts';
 import type { Method } from './method.ts';
 import { nfrc } from './nfrc.ts';
+import { byInwardFractions } from './solar-gain.ts';
 
 /** WINDOW 4.0 (Finlayson et al. 1993), at the ASHRAE conditions of its day: 0 °F and 15 mph, and 89 °F and 7.5 mph. */
 export const window4: Method = {

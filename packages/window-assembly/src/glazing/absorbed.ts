@@ -1,0 +1,29 @@
+import type { Absorbed, Solution } from '@fenestra/thermal-solver';
+import type { SolarProperties } from './optics.ts';
+
+/** The sun absorbed in each solid layer at an irradiance in W/m², added to any that is absorbed `already`. */
+export function absorbedAt(
+  { absorbed }: Pick<SolarProperties, 'absorbed'>,
+  irradiance: number,
+  already?: readonly Absorbed[],
+): Absorbed[] {
+  return absorbed.map(({ front, body, back }, layer) => {
+    const before = already ? already[layer] : NOTHING;
+    return {
+      front: before.front + front * irradiance,
+      body: before.body + body * irradiance,
+      back: before.back + back * irradiance,
+    };
+  });
+}
+
+const NOTHING: Absorbed = { front: 0, body: 0, back: 0 };
+
+/** The share of each solid layer's absorbed sun that flows indoors. */
+export function layerInwardFractions({ inwardFractions }: Solution, absorbed?: readonly Absorbed[]): number[] {
+  return Array.from({ length: inwardFractions.length / 2 }, (_, layer) => {
+    const { front, body, back } = absorbed?.[layer] ?? NOTHING;
+    const atFront = front + body + back > 0 ? (front + body / 2) / (front + body + back) : 0.5;
+    return atFront * inwardFractions[2 * layer] + (1 - atFront) * inwardFractions[2 * layer + 1];
+  });
+}

@@ -1,0 +1,48 @@
+import type { Solution } from '@fenestra/thermal-solver';
+import { changeCondition, type Condition, type Season } from '../conditions.ts';
+import { AssemblyError } from '../errors.ts';
+import { absorbedAt } from './absorbed.ts';
+import type { Construction } from './construction.ts';
+import { HeatBalance } from './heat-balance.ts';
+import { GlazingOptics, type SolarProperties } from './optics.ts';
+
+/** The part of a {@link Glazing} that needs none of its method's rules: its optics and its heat balance. */
+export class GlazingPhysics {
+  /** Its resistor network. */
+  readonly heat: HeatBalance;
+  readonly #setup: Construction;
+  #optics?: GlazingOptics;
+  readonly #solved: { season: Season; solar: SolarProperties | null; solution: Solution }[] = [];
+
+  protected constructor(setup: Construction, optics?: GlazingOptics) {
+    this.heat = new HeatBalance(setup);
+    this.#setup = setup;
+    this.#optics = optics;
+  }
+
+  /** Its optical results. */
+  get optics(): GlazingOptics {
+    return (this.#optics ??= new GlazingOptics(this.#setup));
+  }
+
+  /** The method's condition with the system's changes. */
+  condition(season: Season): Condition {
+    const condition = this.#setup.method.conditions[season];
+    if (!condition) throw new AssemblyError(`${this.#setup.method.name} has no ${season} condition.`, ['method']);
+    return changeCondition(condition, this.#setup.conditions[season]);
+  }
+
+  /**
+   * The network solved for one of the method's conditions.
+   *
+   * @param solar - What becomes of the condition's sun: by default, the properties for the system's `sun`. `null` leaves it out.
+   */
+  solve(season: Season, solar?: SolarProperties | null): Solution {
+    const condition = this.condition(season);
+    const lit = condition.solarIrradiance === 0 ? null : solar === undefined ? this.optics.solar() : solar;
+    for (const known of this.#solved) if (known.season === season && known.solar === lit) return known.solution;
+    const solution = this.heat.solve(condition, lit ? absorbedAt(lit, condition.solarIrradiance) : undefined);
+    if (!lit || lit === this.optics.solar()) this.#solved.push({ season, solar: lit, solution });
+    return solution;
+  }
+}

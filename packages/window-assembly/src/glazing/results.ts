@@ -1,0 +1,95 @@
+import type { OpticalProperties, StackProperties } from '@fenestra/optics';
+import type { Color } from '@fenestra/spectral';
+import type { Boundary } from '@fenestra/thermal-solver';
+
+/** Everything about the centre of glass, in SI. A result that the inputs cannot give is `null`. */
+export interface CenterRating {
+  /** In winter, in W/m²K. */
+  readonly uFactor: number;
+  readonly shgc: number | null;
+  readonly shadingCoefficient: number | null;
+  /** SHGC with the shades over SHGC without them; `null` unless there are both shades and panes. */
+  readonly attenuationCoefficient: number | null;
+  /** In W/m² (Finlayson et al. 1993, equation 5.5). */
+  readonly relativeHeatGain: number | null;
+  /** Of all that lies between the outer and inner panes, in W/mK; `null` with fewer than two panes. */
+  readonly effectiveConductivity: number | null;
+  readonly solar: WithDiffuse<StackProperties> | null;
+  readonly visible: WithDiffuse<OpticalProperties> | null;
+  readonly ultraviolet: UltravioletRating;
+  /** At normal incidence; `reflected` is seen from outdoors. */
+  readonly color: { readonly transmitted: Color; readonly reflected: Color } | null;
+  /** Of transmitted daylight, under the optical standards that define it. */
+  readonly colorRenderingIndex: number | null;
+  readonly winter: ConditionRating;
+  readonly summer: ConditionRating | null;
+  /** Only under a method that has this condition. */
+  readonly average?: ConditionRating | null;
+  /** Only under `en`. */
+  readonly declared?: DeclaredValues;
+  /** Only under `vision`: the solar properties as polynomials in the cosine of incidence, from the constant term up. */
+  readonly cosinePolynomials?: StackProperties<readonly number[]> | null;
+}
+
+/** Properties for a beam from the system's `sun`, and for diffuse light. */
+export type WithDiffuse<Properties> = Properties & { readonly diffuse: Properties };
+
+/** Transmittances at normal incidence. */
+export interface UltravioletRating {
+  readonly transmittance: number | null;
+  /** Weighted by Krochmann's damage function. */
+  readonly krochmann: number | null;
+  /** Weighted by the CIE damage function. */
+  readonly damageWeighted: number | null;
+}
+
+/** The centre of glass under one condition. Temperatures are in kelvin, and gains in W/m². */
+export interface ConditionRating extends Boundary {
+  /** In W/m²K. */
+  readonly uFactor: number;
+  /** Two for each solid layer, from outdoors in. */
+  readonly surfaceTemperatures: readonly number[];
+  /** All that enters the room: `convectiveGain` + `radiantGain` + `transmittedGain`. */
+  readonly heatGain: number;
+  /** To the room's air. */
+  readonly convectiveGain: number;
+  /** To the room's surfaces, as long-wave radiation. */
+  readonly radiantGain: number;
+  /** The sun that passes through. */
+  readonly transmittedGain: number;
+  /** For each solid layer, the share of its absorbed sun that flows indoors. */
+  readonly inwardFractions: readonly number[];
+  /** The weight of the radiant temperature in the room's effective temperature. */
+  readonly radiantFractionIndoor: number;
+  /** The same outdoors. */
+  readonly radiantFractionOutdoor: number;
+  /** The room's relative humidity at which water condenses on the window; 1 if it never does. */
+  readonly condensationHumidityIndoor: number;
+  /** The same outdoors. */
+  readonly condensationHumidityOutdoor: number;
+  /** On the window's plane, in W/m². */
+  readonly solarIrradiance: number;
+}
+
+/** A glazing's values under their European names, rounded as they are declared. */
+export interface DeclaredValues {
+  /** `design` for sloped glazing, other films, or anything else that the standards do not allow in a declared value. */
+  readonly standing?: 'declared' | 'design';
+  /** In W/m²K, to one decimal (EN 673). */
+  readonly Ug: number;
+  /** The solar factor. It and the other shares have two decimals (EN 410). */
+  readonly g: number | null;
+  /** Light transmittance. */
+  readonly tauV: number | null;
+  /** Light reflectance, from outdoors. */
+  readonly rhoV: number | null;
+  /** Light reflectance, from indoors. */
+  readonly rhoVBack: number | null;
+  /** Solar direct transmittance. */
+  readonly tauE: number | null;
+  /** Solar direct reflectance. */
+  readonly rhoE: number | null;
+  readonly tauUV: number | null;
+  /** The general colour rendering index, as a whole number. */
+  readonly Ra: number | null;
+}
