@@ -1,3 +1,5 @@
+import { NO_PATH, refuse, requireKelvin } from './checks.ts';
+
 /**
  * The saturation pressure of water vapour in Pa, over ice below 0 °C
  * (Hyland and Wexler 1983, as in the ASHRAE Handbook; Finlayson et al. 1993, equation 8.3a).
@@ -7,7 +9,13 @@
  * saturationPressure(293.15); // 2339
  */
 export function saturationPressure(temperature: number): number {
-  const t = temperature;
+  requireKelvin(temperature, NO_PATH, 'temperature');
+  // No weather is this cold, so the figure is in degrees Celsius.
+  if (temperature <= 100) refuse(temperature, 'in kelvin, such as 293.15', ['temperature']);
+  return hylandWexler(temperature);
+}
+
+function hylandWexler(t: number): number {
   return Math.exp(
     t < 273.15
       ? -5674.5359 / t +
@@ -26,5 +34,7 @@ export function saturationPressure(temperature: number): number {
  * 1 where the surface is no colder than the air. Temperatures are in kelvin.
  */
 export function condensationHumidity(surface: number, air: number): number {
-  return surface >= air ? 1 : saturationPressure(surface) / saturationPressure(air);
+  requireKelvin(surface, NO_PATH, 'surface');
+  requireKelvin(air, NO_PATH, 'air');
+  return surface >= air ? 1 : hylandWexler(surface) / hylandWexler(air);
 }

@@ -1,3 +1,16 @@
+import {
+  FROM_ZERO,
+  holds,
+  isGiven,
+  isObject,
+  refuse,
+  requireKelvin,
+  requireKeys,
+  requireWithin,
+  SHARE,
+} from './checks.ts';
+import type { KeyPath } from './errors.ts';
+
 /** The name of one of a method's conditions. */
 export type Season = 'winter' | 'summer' | 'average';
 
@@ -42,6 +55,13 @@ export interface ConditionChanges {
 
 /** A condition with changes made. A wind speed or a coefficient replaces whichever of them the condition had. */
 export function changeCondition(condition: Condition, changes?: ConditionChanges): Condition {
+  if (!holds(condition, 'outdoor') || !holds(condition, 'indoor'))
+    refuse(condition, 'a condition such as nfrc.conditions.winter', ['condition']);
+  if (changes) checkChanges(changes, ['changes']);
+  return withChanges(condition, changes);
+}
+
+export function withChanges(condition: Condition, changes?: ConditionChanges): Condition {
   if (!changes) return condition;
   return {
     solarIrradiance: changes.solarIrradiance ?? condition.solarIrradiance,
@@ -55,4 +75,55 @@ function changeSide(side: OutdoorSide, changes: Partial<OutdoorSide> = {}): Outd
   const setsFilm = (changes.windSpeed ?? changes.convectiveCoefficient ?? changes.combinedCoefficient) !== undefined;
   const given = Object.entries<unknown>(changes).filter(([, value]) => value !== undefined);
   return { ...(setsFilm ? rest : side), ...Object.fromEntries(given) };
+}
+
+const CONDITION_KEYS = ['solarIrradiance', 'outdoor', 'indoor'];
+const SIDE_KEYS = [
+  'airTemperature',
+  'radiantTemperature',
+  'convectiveCoefficient',
+  'combinedCoefficient',
+  'windSpeed',
+  'windward',
+  'cloudCover',
+  'skyEmittance',
+];
+export const SEASONS = ['winter', 'summer', 'average'];
+
+/** Whether a method's conditions, or a built-in method's, have a season. */
+export function isSeason(season: string, conditions: object): boolean {
+  return SEASONS.includes(season) || Object.hasOwn(conditions, season);
+}
+
+export function checkChanges(changes: ConditionChanges, path: KeyPath): void {
+  requireKeys(changes, CONDITION_KEYS, path);
+  const { solarIrradiance, outdoor, indoor } = changes;
+  if (isGiven(solarIrradiance)) requireWithin(solarIrradiance, FROM_ZERO, path, 'solarIrradiance');
+  if (outdoor !== undefined) checkSideChanges(outdoor, [...path, 'outdoor']);
+  if (indoor !== undefined) checkSideChanges(indoor, [...path, 'indoor']);
+}
+
+function checkSideChanges(side: Partial<OutdoorSide>, path: KeyPath): void {
+  requireKeys(side, SIDE_KEYS, path);
+  checkFigures(side, path);
+}
+
+/** Refuses what is not a whole side. Every solution passes through here. */
+export function checkSide(side: OutdoorSide, path: KeyPath): void {
+  if (!isObject(side)) refuse(side, 'an object such as { airTemperature: 293.15 }', path);
+  requireKelvin(side.airTemperature, path, 'airTemperature');
+  checkFigures(side, path);
+}
+
+function checkFigures(side: Partial<OutdoorSide>, path: KeyPath): void {
+  const { airTemperature, radiantTemperature, convectiveCoefficient, combinedCoefficient } = side;
+  const { windSpeed, windward, cloudCover, skyEmittance } = side;
+  if (airTemperature !== undefined) requireKelvin(airTemperature, path, 'airTemperature');
+  if (isGiven(radiantTemperature)) requireKelvin(radiantTemperature, path, 'radiantTemperature');
+  if (isGiven(convectiveCoefficient)) requireWithin(convectiveCoefficient, FROM_ZERO, path, 'convectiveCoefficient');
+  if (combinedCoefficient !== undefined) requireWithin(combinedCoefficient, FROM_ZERO, path, 'combinedCoefficient');
+  if (windSpeed !== undefined) requireWithin(windSpeed, FROM_ZERO, path, 'windSpeed');
+  if (typeof windward === 'string') refuse(windward, 'true or false', [...path, 'windward']);
+  if (cloudCover !== undefined) requireWithin(cloudCover, SHARE, path, 'cloudCover');
+  if (skyEmittance !== undefined) requireWithin(skyEmittance, FROM_ZERO, path, 'skyEmittance');
 }

@@ -11,8 +11,9 @@ export class AssemblyError extends Error {
   /** The part of the description at fault. */
   readonly path: KeyPath;
 
-  constructor(reason: string, path: KeyPath) {
-    super(path.length > 0 ? `${formatPath(path)}: ${reason}` : reason);
+  constructor(reason: string, path: KeyPath = []) {
+    const place = formatPath(path);
+    super(place ? `${place}: ${reason}` : reason);
     this.reason = reason;
     this.path = path;
   }
@@ -25,14 +26,7 @@ export class AssemblyError extends Error {
  * formatPath(['layers', 1, 'gas']); // 'layers[1].gas'
  */
 export function formatPath(path: KeyPath): string {
+  const isList: boolean = Array.isArray(path);
+  if (!isList) throw new AssemblyError('must be a list of keys, such as ["layers", 1].', ['path']);
   return path.map((key, at) => (typeof key === 'number' ? `[${key}]` : at === 0 ? key : `.${key}`)).join('');
-}
-
-export function requirePositive(value: number, ...path: KeyPath): void {
-  if (!(value > 0)) throw new AssemblyError(`must be above 0, but is ${value}.`, path);
-}
-
-export function requireWithin(value: number, [low, high]: readonly [number, number], ...path: KeyPath): void {
-  if (!(value >= low && value <= high))
-    throw new AssemblyError(`must be from ${low} to ${high}, but is ${value}.`, path);
 }

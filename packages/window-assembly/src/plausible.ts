@@ -1,3 +1,4 @@
+import { holds, isGiven, NO_PATH, refuse, requireNumber } from './checks.ts';
 import { formatPath, type KeyPath } from './errors.ts';
 
 /** A way in which a number is often given in the wrong unit. */
@@ -90,9 +91,11 @@ export const usualValues = {
  * implausible(6, usualValues.pane, ['thickness'])[0]; // 'thickness: 6 m is unusual for a pane. If the figure is in millimetres, it is 6 mm.'
  */
 export function implausible(value: number | undefined, expectation: Expectation, path: KeyPath): string[] {
+  if (!holds(expectation, 'slips')) refuse(expectation, 'an entry of usualValues', ['expectation']);
   const { what, from, to, show, slips } = expectation;
   const isUsual = (one: number): boolean => one >= from && one <= to;
-  if (value === undefined || isUsual(value)) return [];
+  if (value === undefined || !isGiven(value) || isUsual(value)) return [];
+  if (typeof (value as unknown) !== 'number') requireNumber(value, NO_PATH, 'value');
   const slip = slips.find(({ mend }) => isUsual(mend(value)));
   const advice = slip ? `If the figure is in ${slip.meant}, it is ${show(slip.mend(value))}.` : 'Check its unit.';
   return [`${formatPath(path)}: ${show(value)} is unusual for ${what}. ${advice}`];

@@ -1,13 +1,16 @@
 import type { Absorbed, Solution } from '@fenestra/thermal-solver';
+import { holds, NO_PATH, refuse, requireNumber } from '../checks.ts';
 import type { SolarProperties } from './optics.ts';
 
 /** The sun absorbed in each solid layer at an irradiance in W/m², added to any that is absorbed `already`. */
 export function absorbedAt(
-  { absorbed }: Pick<SolarProperties, 'absorbed'>,
+  solar: Pick<SolarProperties, 'absorbed'>,
   irradiance: number,
   already?: readonly Absorbed[],
 ): Absorbed[] {
-  return absorbed.map(({ front, body, back }, layer) => {
+  requireSolar(solar);
+  requireNumber(irradiance, NO_PATH, 'irradiance');
+  return solar.absorbed.map(({ front, body, back }, layer) => {
     const before = already ? already[layer] : NOTHING;
     return {
       front: before.front + front * irradiance,
@@ -15,6 +18,10 @@ export function absorbedAt(
       back: before.back + back * irradiance,
     };
   });
+}
+
+export function requireSolar(solar: Pick<SolarProperties, 'absorbed'>): void {
+  if (!holds(solar, 'absorbed')) refuse(solar, 'solar properties, such as glazing.optics.solar() gives', ['solar']);
 }
 
 const NOTHING: Absorbed = { front: 0, body: 0, back: 0 };

@@ -1,7 +1,9 @@
 import { directionOf, type OpticalProperties, type StackProperties, type SunPosition } from '@fenestra/optics';
 import { blame } from '../blame.ts';
+import { isList, refuse, requireGlazing } from '../checks.ts';
 import type { Glazing } from './glazing.ts';
 import { withoutParts, type SolarProperties } from './optics.ts';
+import { checkSun } from './system.ts';
 
 /** A glazing's properties for one sun, or for diffuse light. */
 export interface AngleRow {
@@ -14,6 +16,8 @@ export interface AngleRow {
 
 /** One row for each position of the sun, and a last one for diffuse light. */
 export function tabulateAngles(glazing: Glazing, suns: readonly SunPosition[]): AngleRow[] {
+  requireGlazing(glazing);
+  if (!isList(suns)) refuse(suns, 'a list such as [{ altitude: 30, azimuth: 0 }]', ['suns']);
   const { optics, method } = glazing;
   const row = (
     sun: SunPosition | null,
@@ -25,7 +29,8 @@ export function tabulateAngles(glazing: Glazing, suns: readonly SunPosition[]): 
     visible,
     shgc: solar && method.solarGain(glazing, solar),
   });
-  const beams = suns.map((sun) => {
+  const beams = suns.map((sun, index) => {
+    checkSun(sun, ['suns', index]);
     const direction = blame(['sun'], () => directionOf(sun));
     return row(sun, optics.solarFrom(direction), optics.visibleFrom(direction));
   });

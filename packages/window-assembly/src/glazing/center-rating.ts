@@ -1,12 +1,14 @@
+import { requireGlazing } from '../checks.ts';
 import { AssemblyError } from '../errors.ts';
 import { rateCondition } from './condition-rating.ts';
 import { Glazing } from './glazing.ts';
-import { paneRange, thicknessOf, withoutShades } from './panes.ts';
 import { withoutParts } from './optics.ts';
+import { paneRange, thicknessOf, withoutShades } from './panes.ts';
 import type { CenterRating, WithDiffuse } from './results.ts';
 
 /** Works out every centre-of-glass result. */
 export function rateCenter(glazing: Glazing): CenterRating {
+  requireGlazing(glazing);
   const { optics, method } = glazing;
   const winter = rateCondition(glazing, 'winter');
   if (!winter) {

@@ -1,11 +1,14 @@
 import { directionAt, everyDegree, fitCosinePolynomials, type StackProperties } from '@fenestra/optics';
+import { requireGlazing } from '../checks.ts';
 import type { GlazingPhysics } from './physics.ts';
 
 /**
  * The solar properties as fifth-order polynomials in the cosine of incidence, from the constant term up
  * (Ferguson and Wright 1984, section 2.2.3). `null` where they depend on more than that angle, or are unknown.
  */
-export function cosinePolynomials({ optics }: GlazingPhysics): StackProperties<readonly number[]> | null {
+export function cosinePolynomials(glazing: GlazingPhysics): StackProperties<readonly number[]> | null {
+  requireGlazing(glazing);
+  const { optics } = glazing;
   if (!optics.band('solar')?.isotropic) return null;
   const cosines = everyDegree();
   const rows = cosines.flatMap((cosine) => optics.solarFrom(directionAt(cosine, 90)) ?? []);

@@ -1,7 +1,7 @@
 import { isSpectral, stackBand } from '@fenestra/optics';
+import type { Construction } from './construction.ts';
 import type { Element } from './element.ts';
 import type { GlassLayer } from './layers.ts';
-import type { Construction } from './construction.ts';
 
 /** A pane's visible and solar transmittances differ by more than this factor if it is coated or tinted to pass one of them. */
 const SELECTIVE = 1.2;

@@ -1,5 +1,5 @@
-import type { DeclaredState } from './models.ts';
 import { backNode, frontNode, type Exchange } from '@fenestra/thermal-solver';
+import type { DeclaredState } from './models.ts';
 import type { SealedGap } from './sealed-gap.ts';
 
 /** Each step gains more than a digit (EN 673, Annex A). */

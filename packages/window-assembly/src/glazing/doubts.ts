@@ -1,8 +1,8 @@
 import type { OutdoorSide, Season } from '../conditions.ts';
 import type { KeyPath } from '../errors.ts';
 import { implausible, usualValues } from '../plausible.ts';
-import type { GapLayer, GlassLayer } from './layers.ts';
 import type { Construction } from './construction.ts';
+import type { GapLayer, GlassLayer } from './layers.ts';
 
 /** In Pa. Below this a gap is meant to be evacuated, and not a fill whose pressure is in another unit. */
 const VACUUM = 50;

@@ -1,17 +1,19 @@
-import {
-  checkInfrared,
-  flipInfrared,
-  specularLayer,
-  uncoated,
-  type InfraredProperties,
-  type OpticalLayer,
-} from '@fenestra/optics';
+import { flipInfrared, specularLayer, uncoated, type InfraredProperties, type OpticalLayer } from '@fenestra/optics';
 import { createShade, type ShadingDevice } from '@fenestra/shading-devices';
 import type { Absorbed, ThermalLayer } from '@fenestra/thermal-solver';
 import { blame } from '../blame.ts';
-import { requirePositive, type KeyPath } from '../errors.ts';
+import { FOR_DESIGN_FILES, refuse, requireKeys, requirePositive } from '../checks.ts';
+import type { KeyPath } from '../errors.ts';
+import { checkedOptics, requireInfrared } from './layer-data.ts';
+import {
+  checkPane,
+  isFromFile,
+  type AerogelLayer,
+  type GlassLayer,
+  type ShadeLayer,
+  type SolidLayer,
+} from './layers.ts';
 import type { Models } from './models.ts';
-import type { AerogelLayer, GlassLayer, ShadeLayer, SolidLayer } from './layers.ts';
 
 /** One layer of the optical stack, and where in its solid layer the absorbed sun turns to heat. */
 export interface OpticalPart {
@@ -38,12 +40,17 @@ export function elementOf(layer: SolidLayer, method: Models, path: KeyPath): Ele
 function glassElement(layer: GlassLayer, { glass }: Models, path: KeyPath): Element {
   const { thickness, conductivity = glass.conductivity, infrared = glass.infrared, coated, flipped } = layer;
   const { angular = coated ? glass.coated : uncoated } = layer;
-  requirePositive(conductivity, ...path, 'conductivity');
-  blame([...path, 'infrared'], () => checkInfrared(infrared));
+  requirePositive(conductivity, path, 'conductivity');
+  requireInfrared(infrared, path);
+  if (typeof (angular as unknown) !== 'function')
+    refuse(angular, 'an angular model, such as uncoated from @fenestra/optics', [...path, 'angular']);
   return {
     thickness,
     thermal: thermalLayer(thickness / conductivity, flipped ? flipInfrared(infrared) : infrared),
-    optics: () => [{ layer: blame(path, () => specularLayer({ data: layer.optics, angular, flipped })), part: 'body' }],
+    optics: () => {
+      const data = checkedOptics(layer.optics, [...path, 'optics']);
+      return [{ layer: blame(path, () => specularLayer({ data, angular, flipped })), part: 'body' }];
+    },
     shade: null,
   };
 }
@@ -53,10 +60,14 @@ const AEROGEL = { conductivity: 0.019, infrared: { transmittance: 0, emissivityF
 /** The sun that the casing absorbs acts at the faces (Ferguson and Wright 1984, equation 8.7). */
 function aerogelElement(layer: AerogelLayer, method: Models, path: KeyPath): Element {
   const { thickness, optics, conductivity = AEROGEL.conductivity, infrared = AEROGEL.infrared, casing } = layer;
+  if (casing) requireKeys(casing, ['front', 'back'], [...path, 'casing']);
   const sheets = (['front', 'body', 'back'] as const).flatMap((part) => {
     const sheet =
       part === 'body' ? { type: 'glass' as const, thickness, optics, conductivity, infrared } : casing?.[part];
-    return sheet ? [{ part, ...glassElement(sheet, method, part === 'body' ? path : [...path, 'casing', part]) }] : [];
+    if (!sheet) return [];
+    const place = part === 'body' ? path : [...path, 'casing', part];
+    checkPane(sheet, place);
+    return [{ part, ...glassElement(sheet, method, place) }];
   });
   const thermals = sheets.map(({ thermal }) => thermal);
   return {
@@ -72,8 +83,11 @@ function aerogelElement(layer: AerogelLayer, method: Models, path: KeyPath): Ele
   };
 }
 
+const SIDES = ['top', 'bottom', 'left', 'right'];
+
 function shadeElement(layer: ShadeLayer, path: KeyPath): Element {
-  const shade = blame(path, () => createShade(layer));
+  const shade = blame(path, () => createShade(layer), isFromFile(layer) ? FOR_DESIGN_FILES : undefined);
+  if (layer.openings) requireKeys(layer.openings, SIDES, [...path, 'openings']);
   return {
     thickness: shade.thickness,
     thermal: thermalLayer(shade.resistance, shade.infrared),

@@ -1,9 +1,9 @@
 import { AirLoop, type Slots } from '@fenestra/convection';
 import { backNode, frontNode, INDOOR_AIR, OUTDOOR_AIR, type Convection, type Exchange } from '@fenestra/thermal-solver';
+import type { Construction } from './construction.ts';
 import { declaredConductances } from './declared-state.ts';
 import { sealedGap, type SealedGap } from './sealed-gap.ts';
 import { shadeRuns, slotsThrough, type ShadeRun } from './shade-runs.ts';
-import type { Construction } from './construction.ts';
 
 /** How heat crosses the gaps, apart from radiation. */
 export interface GapPaths {

@@ -18,7 +18,7 @@ export class Glazing extends GlazingPhysics implements RatedGlazing {
 
   /** @param optics - Those of a system with the same solid layers, method and sun, to save working them out again. */
   constructor(system: GlazingInput, optics?: GlazingOptics) {
-    const setup = setUp(system, optics?.elements);
+    const setup = setUp(system, optics);
     super(setup, optics);
     this.setup = setup;
   }

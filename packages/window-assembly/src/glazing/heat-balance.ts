@@ -6,11 +6,15 @@ import {
   type Solution,
   type ThermalLayer,
 } from '@fenestra/thermal-solver';
-import type { Condition, OutdoorSide } from '../conditions.ts';
+import { holds, isObject, refuse } from '../checks.ts';
+import { checkSide, type Condition, type OutdoorSide } from '../conditions.ts';
 import { outdoorRadiantTemperature, swinbank } from '../sky.ts';
+import type { Construction } from './construction.ts';
 import { filmPath, indoorExposure, OUTDOOR_EXPOSURE } from './films.ts';
 import { gapPaths, type GapPaths } from './gap-paths.ts';
-import type { Construction } from './construction.ts';
+
+const OUTDOOR = ['outdoor'];
+const INDOOR = ['indoor'];
 
 /** A glazing system's resistor network, ready to be solved for any weather. */
 export class HeatBalance {
@@ -21,7 +25,7 @@ export class HeatBalance {
   readonly #gaps: GapPaths;
   readonly #indoorFilm: (surface: number, air: number) => number;
 
-  /** @internal Use {@link Glazing.heat}. */
+  /** Use a {@link Glazing}'s `heat`. */
   constructor(setup: Construction) {
     this.#setup = setup;
     this.layers = setup.elements.map(({ thermal }) => thermal);
@@ -40,11 +44,13 @@ export class HeatBalance {
    * @param absorbed - The sun in each solid layer, in W/m².
    * @param near - A solution to start from, which saves iterations.
    */
-  solve(
-    { outdoor, indoor }: Omit<Condition, 'solarIrradiance'>,
-    absorbed?: readonly Absorbed[],
-    near?: Solution,
-  ): Solution {
+  solve(surroundings: Omit<Condition, 'solarIrradiance'>, absorbed?: readonly Absorbed[], near?: Solution): Solution {
+    if (!isObject(surroundings)) refuse(surroundings, 'an object such as { outdoor, indoor }', ['surroundings']);
+    const { outdoor, indoor } = surroundings;
+    checkSide(outdoor, OUTDOOR);
+    checkSide(indoor, INDOOR);
+    if (absorbed && !(absorbed.length === 0 || holds(absorbed[0], 'body')))
+      refuse(absorbed, 'a list of { front, body, back }, such as absorbedAt gives', ['absorbed']);
     const wind = this.#windFilm(outdoor);
     return this.#network.solve({
       outdoor: { airTemperature: outdoor.airTemperature, radiantTemperature: this.#radiantTemperature(outdoor) },
@@ -63,7 +69,10 @@ export class HeatBalance {
   }
 
   /** The film coefficient, in W/m²K, through which a frame beside this glazing loses absorbed sun to the outdoors. */
-  outdoorCoefficient({ surfaceTemperatures, boundary }: Solution, outdoor: OutdoorSide): number {
+  outdoorCoefficient(solution: Solution, outdoor: OutdoorSide): number {
+    requireSolution(solution);
+    if (!isObject(outdoor)) checkSide(outdoor, OUTDOOR);
+    const { surfaceTemperatures, boundary } = solution;
     const { emissivityFront, transmittance } = this.layers[0];
     // An open shade stands in for an opaque surface with its holes filled.
     const radiation =
@@ -77,6 +86,7 @@ export class HeatBalance {
 
   /** Says which correlations a solution uses outside their range. */
   warnings(solution: Solution): string[] {
+    requireSolution(solution);
     return this.#gaps.warnings(solution.surfaceTemperatures);
   }
 
@@ -94,4 +104,8 @@ export class HeatBalance {
       tilt: this.#setup.tilt,
     });
   }
+}
+
+function requireSolution(solution: Solution): void {
+  if (!holds(solution, 'surfaceTemperatures')) refuse(solution, 'what solve returns', ['solution']);
 }

@@ -9,7 +9,19 @@ import {
   type Substrate,
 } from '@fenestra/optics';
 import { shadeKinds, type Shade } from '@fenestra/shading-devices';
-import { AssemblyError, requirePositive } from '../errors.ts';
+import {
+  FOR_DESIGN_FILES,
+  holds,
+  isList,
+  isObject,
+  NO_PATH,
+  refuse,
+  requireKeys,
+  requireName,
+  requirePositive,
+  requireSpelling,
+} from '../checks.ts';
+import { AssemblyError, type KeyPath } from '../errors.ts';
 
 /** A pane or a suspended film. */
 export interface GlassLayer {
@@ -79,6 +91,7 @@ export type ShadeLayer = Shade & {
 
 /** Whether a layer is a shade. */
 export function isShade(layer: Layer): layer is ShadeLayer {
+  if (!holds(layer, 'type')) refuse(layer, 'an object with a type', ['layer']);
   return Object.hasOwn(shadeKinds, layer.type);
 }
 
@@ -93,6 +106,10 @@ export const MOST_LAYERS = 63;
 
 /** A glass layer from a product that a file or the library describes. */
 export function glassFrom(product: GlassProduct, changes: Partial<GlassLayer> = {}): GlassLayer {
+  if (!holds(product, 'spectrum'))
+    refuse(product, 'a glass product with a spectrum, such as the value that readGlass returns', ['product']);
+  // names.map(libraryGlass) passes an index here.
+  if (!Number.isInteger(changes)) requireKeys(changes, CHANGE_KEYS, ['changes']);
   const thickness = changes.thickness ?? product.thickness;
   if (thickness === null) {
     throw new AssemblyError(`${product.name} does not say how thick it is; give a thickness, such as "6 mm".`, [
@@ -119,6 +136,7 @@ export function glassFrom(product: GlassProduct, changes: Partial<GlassLayer> = 
  * libraryGlass('clear-6mm').thickness; // 0.006
  */
 export function libraryGlass(name: string, changes: Partial<GlassLayer> = {}): GlassLayer {
+  if (typeof (name as unknown) !== 'string') requireName(name, glassLibrary, NO_PATH, 'name');
   if (!Object.hasOwn(glassLibrary, name)) {
     throw new AssemblyError(`the library has no "${name}"; it has ${Object.keys(glassLibrary).join(', ')}.`, [
       'library',
@@ -135,6 +153,7 @@ export interface Stack {
 
 /** Checks that solid layers and gaps alternate, and parts them. */
 export function splitLayers(layers: readonly Layer[]): Stack {
+  if (!isList(layers)) refuse(layers, 'a list of panes, gaps and shades, from outdoors in', ['layers']);
   if (layers.length === 0 || layers.length > MOST_LAYERS) {
     throw new AssemblyError(`there are ${layers.length} layers; give from 1 to ${MOST_LAYERS}, gaps included.`, [
       'layers',
@@ -142,16 +161,53 @@ export function splitLayers(layers: readonly Layer[]): Stack {
   }
   const solids: SolidLayer[] = [];
   const gaps: GapLayer[] = [];
-  layers.forEach((layer, index) => {
+  for (let index = 0; index < layers.length; index++) {
+    const layer = layers[index];
+    const path = ['layers', index];
+    checkLayer(layer, path);
     if (layer.type !== 'gap' && index % 2 === 1) {
-      throw new AssemblyError('two solid layers touch; put a gap between them.', ['layers', index]);
+      throw new AssemblyError('two solid layers touch; put a gap between them.', path);
     }
     if (layer.type === 'gap' && (index % 2 === 0 || index === layers.length - 1)) {
-      throw new AssemblyError('a gap needs a solid layer on each side; add one, or remove the gap.', ['layers', index]);
+      throw new AssemblyError('a gap needs a solid layer on each side; add one, or remove the gap.', path);
     }
-    if (!isShade(layer)) requirePositive(layer.thickness, 'layers', index, 'thickness');
     if (layer.type === 'gap') gaps.push(layer);
     else solids.push(layer);
-  });
+  }
   return { solids, gaps };
+}
+
+const PANE_KEYS = ['type', 'thickness', 'conductivity', 'optics', 'coated', 'angular', 'infrared', 'flipped', 'casing'];
+const CHANGE_KEYS = ['name', 'thickness', 'conductivity', 'optics', 'coated', 'angular', 'infrared', 'flipped', 'type'];
+const GAP_KEYS = ['type', 'thickness', 'gas', 'pressure', 'accommodation', 'pillars', 'honeycomb'];
+
+/** A shade's own keys are checked where it is made. */
+function checkLayer(layer: Layer, path: KeyPath): void {
+  if (!isObject(layer))
+    refuse(layer, "a layer such as libraryGlass('clear-3mm') or { type: 'gap', thickness: 0.012 }", path);
+  const { type } = layer;
+  if (type === 'glass' || type === 'aerogel') checkPane(layer, path);
+  else if (type === 'gap') {
+    requireSpelling(layer, GAP_KEYS, path);
+    requirePositive(layer.thickness, path, 'thickness');
+  } else if (!Object.hasOwn(shadeKinds, type)) {
+    const types = ['glass', 'gap', 'aerogel', ...Object.keys(shadeKinds)].join(', ');
+    refuse(type, `one of ${types}`, [...path, 'type'], isFromFile(layer) ? FOR_DESIGN_FILES : undefined);
+  }
+}
+
+export function checkPane(pane: GlassLayer | AerogelLayer, path: KeyPath): void {
+  if (!holds(pane, 'optics') && isFromFile(pane)) {
+    throw new AssemblyError(
+      `has no "optics"; make a pane with libraryGlass(name), or give { optics: { solar, visible } }. ${FOR_DESIGN_FILES}`,
+      path,
+    );
+  }
+  requireSpelling(pane, PANE_KEYS, path);
+  requirePositive(pane.thickness, path, 'thickness');
+}
+
+/** Whether a layer has the keys by which a design file gives its data. */
+export function isFromFile(layer: Layer): boolean {
+  return holds(layer, 'library') || holds(layer, 'file') || holds(layer, 'solar') || holds(layer, 'refractiveIndex');
 }

@@ -1,6 +1,6 @@
 import { honeycombLayer, type OpticalLayer } from '@fenestra/optics';
-import type { OpticalPart } from './element.ts';
 import type { Construction } from './construction.ts';
+import type { OpticalPart } from './element.ts';
 
 /** An optical layer, and the solid layer that its absorbed sun heats. */
 export interface PlacedPart extends OpticalPart {

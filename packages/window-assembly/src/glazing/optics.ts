@@ -12,11 +12,12 @@ import {
 import { colorOf, colorRenderingIndex, weightedMean, type Color, type Weighting } from '@fenestra/spectral';
 import type { Absorbed } from '@fenestra/thermal-solver';
 import { blame } from '../blame.ts';
-import type { Models } from './models.ts';
+import { isObject, refuse } from '../checks.ts';
+import type { Construction } from './construction.ts';
 import type { Element } from './element.ts';
+import type { Models } from './models.ts';
 import { greyWall, opticalParts, type PlacedPart } from './optical-parts.ts';
 import { sharedWavelengths } from './shared-wavelengths.ts';
-import type { Construction } from './construction.ts';
 
 /** What a glazing system does with the sun. */
 export interface SolarProperties extends StackProperties {
@@ -34,6 +35,8 @@ export interface StackSpectrum extends StackProperties<readonly number[]> {
 
 /** The averages that an optical standard may define. */
 export type Average = 'solar' | 'visible' | 'ultraviolet' | 'krochmann' | 'damageWeighted';
+
+const AVERAGES = ['solar', 'visible', 'ultraviolet', 'krochmann', 'damageWeighted'];
 
 /** Holding end values over less of an average's weight than this is not worth a warning. */
 const UNCOVERED_WARNING = 0.02;
@@ -56,7 +59,7 @@ export class GlazingOptics {
   #solarDiffuse?: SolarProperties | null;
   #visible?: OpticalProperties | null;
 
-  /** @internal Use {@link Glazing.optics}. */
+  /** Use a {@link Glazing}'s `optics`. */
   constructor(setup: Construction) {
     this.sun = blame(['sun'], () => directionOf(setup.sun));
     this.#method = setup.method;
@@ -67,6 +70,7 @@ export class GlazingOptics {
 
   /** The stack prepared for one average. */
   band(average: Average): StackBand | null {
+    if (!AVERAGES.includes(average)) refuse(average, `one of ${AVERAGES.join(', ')}`, ['average']);
     const band = average === 'solar' || average === 'visible' ? average : 'spectral';
     return (this.#bands[average] ??= this.#prepare(this.#method.opticalStandard[average], band));
   }
@@ -78,6 +82,7 @@ export class GlazingOptics {
 
   /** Solar properties for a beam from any direction. */
   solarFrom(direction: Direction): SolarProperties | null {
+    checkDirection(direction);
     return this.#solarBy((band) => band.beam(direction));
   }
 
@@ -93,6 +98,7 @@ export class GlazingOptics {
 
   /** Visible properties for a beam from any direction. */
   visibleFrom(direction: Direction): OpticalProperties | null {
+    checkDirection(direction);
     return withoutAbsorptances(this.band('visible')?.beam(direction));
   }
 
@@ -203,6 +209,12 @@ export class GlazingOptics {
     const absorptances = absorbed.map(({ front, body, back }) => front + body + back);
     return { transmittance, reflectanceFront, reflectanceBack, absorptances, absorbed };
   }
+}
+
+/** Without a direction, a stack takes normal incidence. */
+function checkDirection(direction?: Direction): void {
+  if (direction !== undefined && !(isObject(direction) && Number.isFinite(direction.normal)))
+    refuse(direction, 'a unit vector, such as directionOf({ altitude: 30, azimuth: 0 }) gives', ['direction']);
 }
 
 function withoutAbsorptances(stack?: StackProperties): OpticalProperties | null {

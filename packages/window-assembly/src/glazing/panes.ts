@@ -1,5 +1,7 @@
-import type { Layer } from './layers.ts';
+import { holds, isList, refuse, requireSetup } from '../checks.ts';
+import { AssemblyError } from '../errors.ts';
 import type { Construction } from './construction.ts';
+import type { Layer } from './layers.ts';
 
 /** The solid layers that are not shades. */
 export function panesOf({ elements }: Construction): number[] {
@@ -12,7 +14,11 @@ export function paneRange({ elements }: Construction): { first: number; last: nu
 }
 
 /** The thickness in m of `layers[from]` to `layers[to]`, both included. */
-export function thicknessOf({ elements, gaps }: Construction, from: number, to: number): number {
+export function thicknessOf(setup: Construction, from: number, to: number): number {
+  requireSetup(setup);
+  const { elements, gaps, layers } = setup;
+  if (!(from >= 0 && to < layers.length))
+    throw new AssemblyError(`give the indices of two of the ${layers.length} layers, from 0.`, ['from']);
   let thickness = 0;
   for (let index = from; index <= to; index++) thickness += (index % 2 === 0 ? elements : gaps)[index >> 1].thickness;
   return thickness;
@@ -20,6 +26,7 @@ export function thicknessOf({ elements, gaps }: Construction, from: number, to: 
 
 /** A system's layers with its shades taken out. The panes stay where they are. */
 export function withoutShades(setup: Construction): Layer[] {
+  requireSetup(setup);
   const panes = panesOf(setup);
   return panes.flatMap((solid, index) => {
     if (index === 0) return [setup.solids[solid]];
@@ -36,6 +43,9 @@ export function coldestExposed(
   setup: Construction,
   surfaceTemperatures: readonly number[],
 ): { outdoor: number; indoor: number } {
+  requireSetup(setup);
+  if (!isList(surfaceTemperatures) && !holds(surfaceTemperatures, 'slice'))
+    refuse(surfaceTemperatures, 'a list of temperatures', ['surfaceTemperatures']);
   const { first, last } = paneRange(setup);
   return {
     outdoor: Math.min(...surfaceTemperatures.slice(0, Math.max(1, 2 * first + 1))),

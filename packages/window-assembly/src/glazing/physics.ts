@@ -1,7 +1,8 @@
 import type { Solution } from '@fenestra/thermal-solver';
-import { changeCondition, type Condition, type Season } from '../conditions.ts';
+import { refuse } from '../checks.ts';
+import { isSeason, SEASONS, withChanges, type Condition, type Season } from '../conditions.ts';
 import { AssemblyError } from '../errors.ts';
-import { absorbedAt } from './absorbed.ts';
+import { absorbedAt, requireSolar } from './absorbed.ts';
 import type { Construction } from './construction.ts';
 import { HeatBalance } from './heat-balance.ts';
 import { GlazingOptics, type SolarProperties } from './optics.ts';
@@ -27,9 +28,11 @@ export class GlazingPhysics {
 
   /** The method's condition with the system's changes. */
   condition(season: Season): Condition {
-    const condition = this.#setup.method.conditions[season];
-    if (!condition) throw new AssemblyError(`${this.#setup.method.name} has no ${season} condition.`, ['method']);
-    return changeCondition(condition, this.#setup.conditions[season]);
+    const { name, conditions } = this.#setup.method;
+    if (!isSeason(season, conditions)) refuse(season, `one of ${SEASONS.join(', ')}`, ['season']);
+    const condition = conditions[season];
+    if (!condition) throw new AssemblyError(`${name} has no ${season} condition.`, ['method']);
+    return withChanges(condition, this.#setup.conditions[season]);
   }
 
   /**
@@ -39,6 +42,7 @@ export class GlazingPhysics {
    */
   solve(season: Season, solar?: SolarProperties | null): Solution {
     const condition = this.condition(season);
+    if (solar) requireSolar(solar);
     const lit = condition.solarIrradiance === 0 ? null : solar === undefined ? this.optics.solar() : solar;
     for (const known of this.#solved) if (known.season === season && known.solar === lit) return known.solution;
     const solution = this.heat.solve(condition, lit ? absorbedAt(lit, condition.solarIrradiance) : undefined);

@@ -6,11 +6,12 @@ import {
   pillarConductance,
   type Slits,
 } from '@fenestra/convection';
-import { AssemblyError, requirePositive, requireWithin } from '../errors.ts';
+import { isObject, refuse, requireNumber, requirePositive, requireWithin } from '../checks.ts';
+import { AssemblyError } from '../errors.ts';
+import type { Construction } from './construction.ts';
 import { fillOf } from './fill.ts';
 import type { Honeycomb } from './layers.ts';
 import { flowWidth } from './shade-runs.ts';
-import type { Construction } from './construction.ts';
 
 /** One gap, were no air to flow through it. */
 export interface SealedGap {
@@ -24,8 +25,8 @@ export interface SealedGap {
 export function sealedGap(setup: Construction, gap: number): SealedGap {
   const { height, tilt, method } = setup;
   const { pressure, accommodation, honeycomb } = setup.gaps[gap];
-  if (pressure !== undefined) requirePositive(pressure, 'layers', 2 * gap + 1, 'pressure');
-  if (accommodation !== undefined) requireWithin(accommodation, [0.01, 1], 'layers', 2 * gap + 1, 'accommodation');
+  if (pressure !== undefined) requirePositive(pressure, ['layers', 2 * gap + 1], 'pressure');
+  if (accommodation !== undefined) requireWithin(accommodation, [0.01, 1], ['layers', 2 * gap + 1], 'accommodation');
   const slits = honeycomb && slitsOf(setup, gap, honeycomb);
   const correlation = slits ? honeycombCavity(slits) : method.cavityConvection;
   return {
@@ -47,6 +48,9 @@ function pillarsOf({ gaps, solids }: Construction, gap: number): number {
   const { pillars, thickness } = gaps[gap];
   if (!pillars) return 0;
   const path = ['layers', 2 * gap + 1, 'pillars'];
+  if (!isObject(pillars)) refuse(pillars, 'an object such as { radius: 0.00025, spacing: 0.025 }', path);
+  requireNumber(pillars.radius, path, 'radius');
+  requireNumber(pillars.spacing, path, 'spacing');
   if (!(pillars.radius > 0 && 2 * pillars.radius < pillars.spacing && (pillars.conductivity ?? 1) > 0)) {
     throw new AssemblyError(
       'the radius must be above 0 and under half the spacing, and the conductivity above 0.',
@@ -72,14 +76,16 @@ function facesOf({ elements }: Construction, gap: number): { emissivity: number;
 }
 
 function slitsOf(setup: Construction, gap: number, { spacing, coefficients }: Honeycomb): Slits {
-  const refuse = (reason: string): never => {
-    throw new AssemblyError(reason, ['layers', 2 * gap + 1, 'honeycomb']);
+  const path = ['layers', 2 * gap + 1, 'honeycomb'];
+  const reject = (reason: string): never => {
+    throw new AssemblyError(reason, path);
   };
-  if (!(spacing > 0)) refuse('the spacing must be above 0.');
+  requireNumber(spacing, path, 'spacing');
+  if (!(spacing > 0)) reject('the spacing must be above 0.');
   if (setup.tilt !== 90)
-    refuse(`the honeycomb correlations hold only in a vertical window, but the tilt is ${setup.tilt}°.`);
+    reject(`the honeycomb correlations hold only in a vertical window, but the tilt is ${setup.tilt}°.`);
   if (setup.elements.slice(gap, gap + 2).some(({ shade, thermal }) => shade ?? thermal.transmittance > 1e-3)) {
-    refuse('the honeycomb correlations hold only between panes that are opaque in the infrared.');
+    reject('the honeycomb correlations hold only between panes that are opaque in the infrared.');
   }
   const coated = facesOf(setup, gap).filter(({ measured }) => measured === MEASURED.coated).length;
   const slits = {
@@ -89,7 +95,7 @@ function slitsOf(setup: Construction, gap: number, { spacing, coefficients }: Ho
   };
   const radiation = honeycombRadiation(slits);
   if (!(radiation > 0 && radiation < Infinity)) {
-    refuse(
+    reject(
       `the honeycomb correlation gives a radiative coefficient of ${radiation.toFixed(2)} W/m²K here; it was fitted to gaps several times the spacing, such as 65 mm and 10 mm.`,
     );
   }

@@ -1,9 +1,10 @@
 import { equivalentSlots, type Openings, type Slots, type Vent } from '@fenestra/convection';
-import { AssemblyError, millimetres, requireWithin } from '../errors.ts';
+import { FROM_ZERO, isObject, refuse, requireWithin } from '../checks.ts';
+import { AssemblyError, millimetres } from '../errors.ts';
+import type { Construction } from './construction.ts';
 import { fillOf } from './fill.ts';
 import type { ShadeLayer } from './layers.ts';
 import { paneRange, thicknessOf } from './panes.ts';
-import type { Construction } from './construction.ts';
 
 /** Shades that hang next to each other: solid layers `from` to `to`, both included. */
 export interface ShadeRun {
@@ -31,9 +32,10 @@ export function shadeRuns({ elements }: Construction): ShadeRun[] {
 }
 
 /** A shade's openings in m, with the defaults for where it hangs. */
-export function openingsOf({ openings }: ShadeLayer, isBetweenPanes: boolean): Openings {
+export function openingsOf(shade: ShadeLayer, isBetweenPanes: boolean): Openings {
+  if (!isObject(shade)) refuse(shade, 'a shade layer', ['shade']);
   const usual = isBetweenPanes ? 0 : USUAL_OPENING;
-  const { top = usual, bottom = usual, left = usual, right = usual } = openings ?? {};
+  const { top = usual, bottom = usual, left = usual, right = usual } = shade.openings ?? {};
   return { top, bottom, left, right };
 }
 
@@ -42,7 +44,7 @@ export function slotsThrough(setup: Construction, { from, to, place }: ShadeRun)
   const vents = setup.elements.slice(from, to + 1).map(({ shade }, offset): Vent => {
     const openings = openingsOf(setup.solids[from + offset] as ShadeLayer, place === 'between');
     for (const [side, length] of Object.entries({ ...openings }))
-      requireWithin(length, [0, Infinity], 'layers', 2 * (from + offset), 'openings', side);
+      requireWithin(length, FROM_ZERO, ['layers', 2 * (from + offset), 'openings'], side);
     // Between panes, the flow among slats is already in Collins's cavity width.
     return { openings, openArea: !shade || (shade.louver && place === 'between') ? 0 : shade.openArea };
   });

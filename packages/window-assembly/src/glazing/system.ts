@@ -1,10 +1,27 @@
-import type { Season } from '../conditions.ts';
-import { AssemblyError, requirePositive, requireWithin } from '../errors.ts';
-import { methodOf } from '../methods/index.ts';
+import type { SunPosition } from '@fenestra/optics';
+import {
+  FOR_DESIGN_FILES,
+  holds,
+  isGiven,
+  isObject,
+  NO_PATH,
+  refuse,
+  requireDesign,
+  requireNumber,
+  requirePositive,
+  requireSpelling,
+  requireWithin,
+  SHARE,
+  TILTS,
+} from '../checks.ts';
+import { checkChanges, isSeason, SEASONS, type ConditionChanges, type Season } from '../conditions.ts';
+import { AssemblyError, type KeyPath } from '../errors.ts';
+import { methodOf } from '../methods/method-of.ts';
 import type { Method, Setup } from '../methods/method.ts';
 import type { GlazingDescription } from './construction.ts';
-import { elementOf, type Element } from './element.ts';
+import { elementOf } from './element.ts';
 import { splitLayers } from './layers.ts';
+import type { GlazingOptics } from './optics.ts';
 
 /** A glazing system, and how it is to be rated. */
 export interface GlazingSystem extends GlazingDescription {
@@ -18,10 +35,31 @@ export interface GlazingInput extends GlazingDescription {
   readonly method?: Method | string;
 }
 
+const KEYS = [
+  'layers',
+  'method',
+  'tilt',
+  'width',
+  'height',
+  'productHeight',
+  'sun',
+  'conditions',
+  'roomAbsorptance',
+  'gases',
+  'window',
+];
+const SUN = ['sun'];
 const NORMAL_SUN = { altitude: 0, azimuth: 0 };
 
-/** @param known - The elements of a system with the same solid layers and method. */
-export function setUp(system: GlazingInput, known?: readonly Element[]): Setup {
+/** @param optics - Those of a system with the same solid layers, method and sun. */
+export function setUp(system: GlazingInput, optics?: GlazingOptics): Setup {
+  requireDesign(system);
+  const { solids, gaps } = splitLayers(system.layers);
+  requireSpelling(system, KEYS, NO_PATH);
+  if (system.width === undefined && 'size' in system && system.size === 'nfrc')
+    throw new AssemblyError(`give a width and a height, such as the modelSize in operators. ${FOR_DESIGN_FILES}`, [
+      'size',
+    ]);
   const method = methodOf(system.method);
   const {
     tilt = 90,
@@ -32,19 +70,27 @@ export function setUp(system: GlazingInput, known?: readonly Element[]): Setup {
     conditions = {},
     gases = {},
   } = system;
-  requireWithin(tilt, [0, 180], 'tilt');
-  requirePositive(width, 'width');
-  requirePositive(height, 'height');
-  requirePositive(productHeight, 'productHeight');
+  requireWithin(tilt, TILTS, NO_PATH, 'tilt');
+  requirePositive(width, NO_PATH, 'width');
+  requirePositive(height, NO_PATH, 'height');
+  requirePositive(productHeight, NO_PATH, 'productHeight');
   const { layers, roomAbsorptance = 1 } = system;
-  requireWithin(roomAbsorptance, [0, 1], 'roomAbsorptance');
-  checkTemperatures(conditions);
+  requireWithin(roomAbsorptance, SHARE, NO_PATH, 'roomAbsorptance');
+  checkSun(sun, SUN);
+  checkConditions(conditions, method);
+  if (!isObject(gases)) refuse(gases, 'an object of gases by name', ['gases']);
   layers.forEach((layer, index) => {
     const refusal = method.refusal?.(layer);
     if (refusal) throw new AssemblyError(refusal, ['layers', index]);
   });
-  const { solids, gaps } = splitLayers(layers);
-  const elements = known ?? solids.map((solid, index) => elementOf(solid, method, ['layers', 2 * index]));
+  if (isGiven(optics) && !holds(optics, 'elements'))
+    refuse(
+      optics,
+      'the optics of another Glazing, or be left out',
+      ['optics'],
+      'The method and all else go in the design.',
+    );
+  const elements = optics?.elements ?? solids.map((solid, index) => elementOf(solid, method, ['layers', 2 * index]));
   return {
     layers,
     solids,
@@ -62,19 +108,21 @@ export function setUp(system: GlazingInput, known?: readonly Element[]): Setup {
   };
 }
 
-function checkTemperatures(conditions: Setup['conditions']): void {
-  for (const season of Object.keys(conditions) as Season[]) {
-    for (const side of ['outdoor', 'indoor'] as const) {
-      for (const key of ['airTemperature', 'radiantTemperature'] as const) {
-        const kelvin = conditions[season]?.[side]?.[key] ?? 1;
-        if (!(kelvin > 0))
-          throw new AssemblyError(`is ${kelvin}, but must be in kelvin, and so above 0.`, [
-            'conditions',
-            season,
-            side,
-            key,
-          ]);
-      }
-    }
+export function checkSun(sun: SunPosition, path: KeyPath): void {
+  if (!holds(sun, 'altitude') && !holds(sun, 'azimuth'))
+    refuse(sun, 'a position in degrees, such as { altitude: 30, azimuth: 0 }', path);
+  requireNumber(sun.altitude, path, 'altitude');
+  requireNumber(sun.azimuth, path, 'azimuth');
+}
+
+function checkConditions(conditions: Setup['conditions'], method: Method): void {
+  if (!isObject(conditions))
+    refuse(conditions, 'changes by season, such as { winter: { outdoor: { windSpeed: 3 } } }', ['conditions']);
+  for (const season in conditions) {
+    const changes = conditions[season as Season];
+    if (!isGiven(changes)) continue;
+    if (!isSeason(season, method.conditions))
+      throw new AssemblyError(`there is no such season; use ${SEASONS.join(', ')}.`, ['conditions', season]);
+    checkChanges(changes as ConditionChanges, ['conditions', season]);
   }
 }

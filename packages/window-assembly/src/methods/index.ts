@@ -1,4 +1,3 @@
-import { AssemblyError } from '../errors.ts';
 import { en } from './en.ts';
 import type { Method, SolarGainRule } from './method.ts';
 import { nfrc } from './nfrc.ts';
@@ -15,11 +14,3 @@ export const solarGainRules: Readonly<Record<string, SolarGainRule>> = {
   'inward-fractions': byInwardFractions,
   en410: byEn410,
 };
-
-/** The method that a design gives or names, in any letter case; by default {@link nfrc}. */
-export function methodOf(method: Method | string = nfrc): Method {
-  if (typeof method !== 'string') return method;
-  const name = method.toLowerCase();
-  if (Object.hasOwn(methods, name)) return methods[name];
-  throw new AssemblyError(`there is no method "${method}"; use ${Object.keys(methods).join(', ')}.`, ['method']);
-}

@@ -1,8 +1,11 @@
-import { layerInwardFractions } from '../glazing/absorbed.ts';
+import { holds, requireGlazing } from '../checks.ts';
+import { layerInwardFractions, requireSolar } from '../glazing/absorbed.ts';
 import type { SolarGainRule } from './method.ts';
 
 /** Transmittance plus each layer's absorptance times its inward fraction in summer (Wright 2008, equation 24). */
 export const byInwardFractions: SolarGainRule = (glazing, solar) => {
+  requireGlazing(glazing);
+  requireSolar(solar);
   const fractions = layerInwardFractions(glazing.solve('summer', solar), solar.absorbed);
   return solar.absorptances.reduce(
     (sum, absorptance, layer) => sum + absorptance * fractions[layer],
@@ -15,6 +18,8 @@ const FAINT_SUN = 1;
 
 /** The gain with sun less the gain without, over the irradiance (ISO 15099, section 4.2.2). */
 export const byDifference: SolarGainRule = (glazing, solar) => {
+  requireGlazing(glazing);
+  requireSolar(solar);
   const { solarIrradiance } = glazing.condition('summer');
   if (solarIrradiance < FAINT_SUN) return byInwardFractions(glazing, solar);
   const sunlit = glazing.solve('summer', solar).gain();
@@ -28,7 +33,10 @@ export const byDifference: SolarGainRule = (glazing, solar) => {
  * EN 410's g: the outer pane's absorbed sun acts at its outdoor face, the inner pane's at its indoor face, and any
  * other's at its middle. A single pane has no resistance.
  */
-export const byEn410: SolarGainRule = (glazing, { transmittance, absorptances }) => {
+export const byEn410: SolarGainRule = (glazing, solar) => {
+  requireGlazing(glazing);
+  if (!holds(solar, 'absorptances')) requireSolar(solar);
+  const { transmittance, absorptances } = solar;
   const { inwardFractions } = glazing.solve('summer', null);
   const last = absorptances.length - 1;
   const inward = (layer: number): number => {

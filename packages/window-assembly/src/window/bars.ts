@@ -1,5 +1,6 @@
 import { polynomial } from '@fenestra/optics';
-import { AssemblyError, requirePositive, requireWithin } from '../errors.ts';
+import { requireName, requirePositive, requireWithin, SHARE } from '../checks.ts';
+import { AssemblyError } from '../errors.ts';
 import { Glazing } from '../glazing/glazing.ts';
 import { panesOf, thicknessOf, withoutShades } from '../glazing/panes.ts';
 import { implausible, usualValues } from '../plausible.ts';
@@ -35,6 +36,7 @@ export function memberHeat(member: FrameMember, setting: Setting): BarHeat {
       return { edgeUFactor: center };
     }
     if (!member.spacer) warn(setting, 'it has no spacer, edgeUFactor or psi, so an aluminum spacer is assumed');
+    requireName(spacer, spacers, setting.path, 'spacer');
     const fitted = polynomial(spacers[spacer], center);
     if (fitted < (1 - SLIGHT) * center)
       warn(
@@ -61,9 +63,9 @@ function barHeat(bar: Bar, setting: Setting, correlation: () => { uFactor?: numb
   };
   const uFactor = given.uFactor ?? correlation().uFactor ?? missing('uFactor');
   const edgeUFactor = given.edgeUFactor ?? correlation().edgeUFactor ?? missing('edgeUFactor');
-  requirePositive(uFactor, ...path, 'uFactor');
-  requirePositive(edgeUFactor, ...path, 'edgeUFactor');
-  requireWithin(absorptance, [0, 1], ...path, 'absorptance');
+  requirePositive(uFactor, path, 'uFactor');
+  requirePositive(edgeUFactor, path, 'edgeUFactor');
+  requireWithin(absorptance, SHARE, path, 'absorptance');
   for (const warning of barDoubts(bar, setting)) setting.warnings.add(warning);
   return {
     uFactor,

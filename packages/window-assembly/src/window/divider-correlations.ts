@@ -1,4 +1,5 @@
 import { polynomial } from '@fenestra/optics';
+import { FROM_ZERO, NO_PATH, requireName, requireWithin } from '../checks.ts';
 
 /** For x (mm) up to `upTo`, each U-factor is a polynomial in x plus one in the centre's U, both from the constant term up. */
 interface Fit {
@@ -119,6 +120,9 @@ export function dividerUFactors(
   gap: number,
   center: number,
 ): { uFactor: number; edgeUFactor: number } {
+  requireName(type, dividerCorrelations, NO_PATH, 'type');
+  requireWithin(gap, FROM_ZERO, NO_PATH, 'gap');
+  requireWithin(center, FROM_ZERO, NO_PATH, 'center');
   const { suspended: hangs, fits } = dividerCorrelations[type];
   const [narrowest, widest] = fittedGaps(type);
   const millimetres = 1000 * Math.min(widest, Math.max(narrowest, gap));

@@ -1,3 +1,4 @@
+import { requireName } from '../checks.ts';
 import { AssemblyError, millimetres } from '../errors.ts';
 import { panesOf, thicknessOf } from '../glazing/panes.ts';
 import type { VisionAreas } from './areas.ts';
@@ -15,6 +16,7 @@ const INSULATOR = 0.021;
 
 /** A kind of divider's U-factors in a glazing: its correlation's, within physical bounds. */
 export function correlatedDivider(type: DividerType, areas: VisionAreas, setting: Setting): DividerUFactors {
+  requireName(type, dividerCorrelations, setting.path, 'type');
   const { gap, share } = gapFor(type, setting);
   const [narrowest, widest] = fittedGaps(type);
   if (gap < narrowest - 1e-6 || gap > widest + 1e-6) {

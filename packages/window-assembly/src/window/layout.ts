@@ -1,4 +1,6 @@
-import { AssemblyError, millimetres, requireWithin, type KeyPath } from '../errors.ts';
+import { isGiven, isObject, refuse } from '../checks.ts';
+import { AssemblyError, millimetres, type KeyPath } from '../errors.ts';
+import { checkBar } from './check-window.ts';
 import type { Dividers, FrameMember, Members, UnitDescription } from './description.ts';
 import { operators } from './operators.ts';
 
@@ -84,7 +86,7 @@ function laySash(
     const key = side === rail ? 'meetingRail' : side;
     const member = own ?? unit[key] ?? unit.frame;
     const memberPath = [...path, ...(own ? ['sashes', index, side] : [unit[key] ? key : 'frame'])];
-    requireWithin(member.width, [0, Infinity], ...memberPath, 'width');
+    checkBar(member, memberPath);
     // The members at either end run past the meeting rail, so there is no mitre there.
     return side === rail
       ? { member, path: memberPath, width: member.width / 2, mitre: 1, isRail: true }
@@ -116,6 +118,9 @@ function laySash(
     };
   };
   if (unit.dividers) checkFit(unit.dividers, vision, [...path, 'dividers']);
+  // Dividers take the frame's absorptance, even where every member is given.
+  if (unit.dividers && !isGiven(unit.dividers.absorptance) && !isObject(unit.frame))
+    checkBar(unit.frame, [...path, 'frame']);
   return {
     vision,
     sides: [sideOf(head, true), sideOf(sill, true), sideOf(left, false), sideOf(right, false)],
@@ -124,14 +129,13 @@ function laySash(
 }
 
 function checkFit(dividers: Dividers, vision: Size, path: KeyPath): void {
-  requireWithin(dividers.width, [0, Infinity], ...path, 'width');
+  checkBar(dividers, path);
   for (const [key, dimension] of [
     ['horizontal', 'height'],
     ['vertical', 'width'],
   ] as const) {
     const count = dividers[key];
-    if (!(Number.isInteger(count) && count >= 0))
-      throw new AssemblyError(`must be a whole number from 0, but is ${count}.`, [...path, key]);
+    if (!(Number.isInteger(count) && count >= 0)) refuse(count, 'a whole number from 0', [...path, key]);
     if (count * dividers.width < vision[dimension]) continue;
     throw new AssemblyError(
       `${count} dividers of ${millimetres(dividers.width)} do not fit in glass whose ${dimension} is ${millimetres(vision[dimension])}.`,

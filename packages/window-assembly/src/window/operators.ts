@@ -1,3 +1,5 @@
+import { NO_PATH, requireName } from '../checks.ts';
+
 /**
  * The operator types: along which dimension two sashes lie, if there are two, and the model size of NFRC 100,
  * Table 4-3, in m.
@@ -21,5 +23,6 @@ const SKYLIGHT_TILT = 20;
 
 /** The tilt that an operator has where none is given, in degrees. */
 export function usualTilt(operator?: Operator): number {
+  if (operator) requireName(operator, operators, NO_PATH, 'operator');
   return operator === 'skylight' ? SKYLIGHT_TILT : 90;
 }

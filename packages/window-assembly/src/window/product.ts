@@ -1,9 +1,11 @@
-import { AssemblyError, requirePositive, type KeyPath } from '../errors.ts';
+import { isGiven, NO_PATH, requireDesign, requireNumber, requirePositive } from '../checks.ts';
+import { AssemblyError, type KeyPath } from '../errors.ts';
 import { Glazing } from '../glazing/glazing.ts';
 import type { Layer } from '../glazing/layers.ts';
 import type { GlazingOptics } from '../glazing/optics.ts';
 import type { GlazingInput, GlazingSystem } from '../glazing/system.ts';
 import { implausible, usualValues } from '../plausible.ts';
+import { checkWindow } from './check-window.ts';
 import type { PartDescription, WindowDescription } from './description.ts';
 import { layOut } from './layout.ts';
 import { usualTilt } from './operators.ts';
@@ -48,7 +50,11 @@ export interface Assembly {
  * @example
  * tiltOf({ window: { operator: 'skylight', frame: { width: 0.05 } } }); // 20
  */
-export function tiltOf({ tilt, window: description }: Pick<Design, 'tilt' | 'window'>): number {
+export function tiltOf(design: Pick<Design, 'tilt' | 'window'>): number {
+  requireDesign(design);
+  const { tilt, window: description } = design;
+  if (isGiven(tilt)) requireNumber(tilt, NO_PATH, 'tilt');
+  if (description) checkWindow(description);
   if (!description || !('parts' in description)) return tilt ?? usualTilt(description?.operator);
   const tilts = new Set(description.parts.map((part) => part.tilt ?? tilt ?? usualTilt(part.operator)));
   return tilts.size === 1 ? [...tilts][0] : (tilt ?? usualTilt());
@@ -60,17 +66,19 @@ export function tiltOf({ tilt, window: description }: Pick<Design, 'tilt' | 'win
  * @param optics - Those of a design with the same solid layers, method and sun, to save working them out again.
  */
 export function assemble(design: DesignInput, optics?: GlazingOptics): Assembly {
+  requireDesign(design);
   const { window: description, width = 1, height = 1 } = design;
+  requirePositive(width, NO_PATH, 'width');
+  requirePositive(height, NO_PATH, 'height');
   const doubts = sizeDoubts(design, []);
   if (!description)
     return { glazing: new Glazing(design, optics), units: [], projectedArea: width * height, warnings: doubts };
 
+  checkWindow(description);
   const warnings = new Set(doubts);
   const own: Glazing[] = [];
   const unitOf = (part: PartDescription, path: KeyPath): Unit => {
     const { name, count = 1, tilt = design.tilt ?? usualTilt(part.operator) } = part;
-    for (const [key, value] of Object.entries({ width: part.width, height: part.height, count }))
-      requirePositive(value, ...path, key);
     const sashes = layOut(part, { width: part.width, height: part.height }, path).map((layout, index) => {
       const system = {
         ...design,

@@ -1,3 +1,4 @@
+import { isObject, refuse, requireAssembly } from '../checks.ts';
 import type { Glazing } from '../glazing/glazing.ts';
 import type { Assembly } from './product.ts';
 import { REGIONS, type ByRegion, type Sash } from './sash.ts';
@@ -20,6 +21,7 @@ export interface WindowRating {
 
 /** The whole window's results (Finlayson et al. 1993, sections 2.2 and 2.3); `null` for a design without a `window`. */
 export function rateWindow(assembly: Assembly): WindowRating | null {
+  requireAssembly(assembly);
   if (assembly.units.length === 0) return null;
   const { projectedArea } = assembly;
   const byRegion = (pick: (sash: Sash) => ByRegion, scale = 1): ByRegion => {
@@ -61,8 +63,12 @@ export function windowVisibleTransmittance(assembly: Assembly): number | null {
 }
 
 /** The sum of the five regions' values. */
-export function sumRegions({ frame, edge, divider, dividerEdge, center }: ByRegion): number {
-  return frame + edge + divider + dividerEdge + center;
+export function sumRegions(regions: ByRegion): number {
+  const sum = isObject(regions)
+    ? regions.frame + regions.edge + regions.divider + regions.dividerEdge + regions.center
+    : NaN;
+  if (!Number.isFinite(sum)) refuse(regions, `an object with a number for each of ${REGIONS.join(', ')}`, ['regions']);
+  return sum;
 }
 
 /** All the glass has the centre's value; the sun through the opaque parts counts `opaque` times. */
@@ -80,8 +86,9 @@ function perArea(assembly: Assembly, center: (glazing: Glazing) => number | null
   return Number.isNaN(sum) ? null : sum / assembly.projectedArea;
 }
 
-function sumOver({ units }: Assembly, value: (sash: Sash) => number): number {
+function sumOver(assembly: Assembly, value: (sash: Sash) => number): number {
+  requireAssembly(assembly);
   let sum = 0;
-  for (const { sashes } of units) for (const sash of sashes) sum += sash.count * value(sash);
+  for (const { sashes } of assembly.units) for (const sash of sashes) sum += sash.count * value(sash);
   return sum;
 }
