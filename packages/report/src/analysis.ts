@@ -13,26 +13,38 @@ import {
   rate,
   withoutShades,
   type CenterRating,
-  type Design,
+  type DesignInput,
   type Rating,
   type StackSpectrum,
 } from '@fenestra/window-assembly';
+import { requireUnits } from './checks.ts';
 import { angleCurves, type AngleCurves } from './figures/angles.tsx';
 import { unitOutlines, type UnitOutline } from './figures/elevation.tsx';
 import { sectionShape, type SectionShape } from './figures/section-shape.ts';
 
-/** All that the drawings and the report show of a design. It is plain data, so a worker can send it to a page. */
+/**
+ * All that the drawings and the report show of a design. It is plain data, so a worker can send it to a page.
+ *
+ * @category Analysis
+ */
 export interface Analysis {
   /** Those of its text, and of what is drawn from it. Its numbers are in SI. */
   readonly units: UnitSystem;
+  /** What `rate` gives. */
   readonly rating: Rating;
   /** The method, size, tilt and sun in one line. */
   readonly setting: string;
+  /** Each layer in words, with its surfaces' numbers. */
   readonly stack: readonly StackLine[];
+  /** The method's choices, as a table. */
   readonly method: Section;
+  /** The winter and summer conditions, as a table. */
   readonly conditions: Section & { readonly columns: readonly string[] };
+  /** The layers to scale, and the temperatures through them. */
   readonly section: SectionShape;
+  /** Of the whole stack, or `null` if no layer has one. */
   readonly spectrum: StackSpectrum | null;
+  /** Transmittance, reflectance and SHGC against the sun's angle. */
   readonly angles: AngleCurves;
   /** The rating's; or that of the panes alone, where a shade has no spectrum. */
   readonly color: CenterRating['color'];
@@ -40,8 +52,17 @@ export interface Analysis {
   readonly outlines: readonly UnitOutline[];
 }
 
-/** Rates a design, and works out what its drawings need. */
-export function analyseDesign(design: Design, units: UnitSystem = 'si'): Analysis {
+/**
+ * Rates a design, and works out what its drawings need.
+ *
+ * @param design - In SI, as `rate` takes it. `readDesign` in `@fenestra/formats` makes one from a design file.
+ * @param units - Those of the text and the drawings: SI or inch-pound.
+ * @category Main calls
+ * @example
+ * analyseDesign({ layers: [libraryGlass('clear-6mm')] }).stack[0].text; // '6 mm clear-6mm'
+ */
+export function analyseDesign(design: DesignInput, units: UnitSystem = 'si'): Analysis {
+  requireUnits(units);
   const assembly = assemble(design);
   const { glazing } = assembly;
   const rating = rate(design, assembly);

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import type { Analysis } from './analysis.ts';
+import { requireAnalysis, requireWidth } from './checks.ts';
 import { Angles } from './figures/angles.tsx';
 import { Colors } from './figures/colors.tsx';
 import { CrossSection } from './figures/cross-section.tsx';
@@ -8,8 +9,13 @@ import { Elevation } from './figures/elevation.tsx';
 import { Spectrum } from './figures/spectrum.tsx';
 import { SunShares } from './figures/sun-shares.tsx';
 
-/** One kind of drawing. */
+/**
+ * One kind of drawing.
+ *
+ * @category Drawings
+ */
 export interface Drawing {
+  /** Its heading. */
   readonly title: string;
   /** How to read it, or why the design has none. */
   caption(analysis: Analysis): string;
@@ -17,12 +23,17 @@ export interface Drawing {
    * An `svg` element, or `''` where the design cannot give this drawing. Its text takes the page's colour, and is backed
    * by the CSS variable `--drawing-paper` (by default white).
    *
+   * @param analysis - What {@link analyseDesign} gives.
    * @param width - In CSS pixels, from about 280. The text keeps its size at any width.
    */
   draw(analysis: Analysis, width: number): string;
 }
 
-/** The kinds of drawing. */
+/**
+ * The kinds of drawing.
+ *
+ * @category Drawings
+ */
 export type DrawingName = 'section' | 'sun' | 'spectrum' | 'angles' | 'color' | 'elevation';
 
 function drawing(
@@ -30,12 +41,29 @@ function drawing(
   Figure: (props: Analysis & { width: number }) => JSX.Element | null,
   caption: Drawing['caption'],
 ): Drawing {
-  return { title, caption, draw: (analysis, width) => renderToString(<Figure {...analysis} width={width} />) };
+  return {
+    title,
+    caption(analysis) {
+      requireAnalysis(analysis);
+      return caption(analysis);
+    },
+    draw(analysis, width) {
+      requireAnalysis(analysis);
+      requireWidth(width);
+      return renderToString(<Figure {...analysis} width={width} />);
+    },
+  };
 }
 
 const NO_SOLAR = 'A layer has no data for the whole solar range.';
 
-/** The drawings of a design, in the order that the report shows them. */
+/**
+ * The drawings of a design, in the order that the report shows them. Each gives SVG text from an {@link Analysis}.
+ *
+ * @category Main calls
+ * @example
+ * drawings.section.draw(analyseDesign({ layers: [libraryGlass('clear-6mm')] }), 600).slice(0, 4); // '<svg'
+ */
 export const drawings: Readonly<Record<DrawingName, Drawing>> = {
   section: drawing(
     'Cross-section and temperatures',

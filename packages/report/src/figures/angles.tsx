@@ -4,7 +4,11 @@ import type { JSX } from 'preact';
 import { LineChart, type Series } from '../svg/chart.tsx';
 import { COLORS } from '../svg/palette.ts';
 
-/** A glazing's properties as the sun moves one way from the normal. */
+/**
+ * A glazing's properties as the sun moves one way from the normal.
+ *
+ * @category Analysis
+ */
 export interface AngleCurves {
   /** `incidence` where the sun's bearing does not matter. */
   readonly along: 'incidence' | 'altitude' | 'azimuth';

@@ -4,7 +4,11 @@ import type { JSX } from 'preact';
 import { Canvas, Patch, Uncrowded } from '../svg/canvas.tsx';
 import { COLORS, PAPER } from '../svg/palette.ts';
 
-/** One framed product as seen from outdoors. Lengths are in m. */
+/**
+ * One framed product as seen from outdoors. Lengths are in m.
+ *
+ * @category Analysis
+ */
 export interface UnitOutline {
   readonly name?: string;
   readonly width: number;

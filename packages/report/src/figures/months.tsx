@@ -1,6 +1,7 @@
 import type { EnergyResult } from '@fenestra/energy-analysis';
 import { displayUnits, inUnit, MONTHS, orientationName, type UnitSystem } from '@fenestra/formats';
 import { renderToString } from 'preact-render-to-string';
+import { requireKeys, requireUnits, requireWidth, requireYear } from '../checks.ts';
 import { LineChart, type Series } from '../svg/chart.tsx';
 import { COLORS } from '../svg/palette.ts';
 
@@ -18,11 +19,23 @@ const LINE_COLORS = [
 /** More lines than this cannot be told apart. */
 const MOST_LINES = 16;
 
-/** Each month's net gain at each of the first 16 orientations, as an `svg` element. `width` is in CSS pixels. */
+/**
+ * Each month's net gain at each of the first 16 orientations, as an `svg` element.
+ *
+ * @param energy - What `simulateEnergy` in `@fenestra/energy-analysis` gives.
+ * @param options - The units, and the width in CSS pixels.
+ * @category Drawings
+ */
 export function drawMonths(
-  { orientations, location }: EnergyResult,
-  { units, width }: { readonly units: UnitSystem; readonly width: number },
+  energy: EnergyResult,
+  options: { readonly units: UnitSystem; readonly width: number },
 ): string {
+  requireYear(energy);
+  requireKeys(options, ['units', 'width'], "The options must be such as { units: 'si', width: 600 }.");
+  const { orientations, location } = energy;
+  const { units, width } = options;
+  requireUnits(units);
+  requireWidth(width);
   const unit = displayUnits.energy[units];
   const series = orientations.slice(0, MOST_LINES).map((orientation, index): Series => ({
     label: orientationName(orientation),

@@ -10,7 +10,11 @@ import {
   type Layer,
 } from '@fenestra/window-assembly';
 
-/** One layer in section. Lengths are in m, from the stack's outdoor face. */
+/**
+ * One layer in section. Lengths are in m, from the stack's outdoor face.
+ *
+ * @category Analysis
+ */
 export interface SectionLayer {
   readonly type: Layer['type'];
   readonly start: number;
@@ -27,7 +31,11 @@ export interface SectionLayer {
   readonly dashed?: boolean;
 }
 
-/** Temperatures in kelvin under one condition. */
+/**
+ * Temperatures in kelvin under one condition.
+ *
+ * @category Analysis
+ */
 export interface Profile {
   readonly season: 'winter' | 'summer';
   readonly outdoorAir: number;
@@ -36,7 +44,11 @@ export interface Profile {
   readonly solids: readonly (readonly number[])[];
 }
 
-/** A stack in section. */
+/**
+ * A stack in section.
+ *
+ * @category Analysis
+ */
 export interface SectionShape {
   readonly layers: readonly SectionLayer[];
   readonly profiles: readonly Profile[];

@@ -2,6 +2,7 @@ import type { EnergyResult } from '@fenestra/energy-analysis';
 import {
   describeClimate,
   energySections,
+  FormatError,
   headlineRows,
   orientationName,
   ratingSections,
@@ -11,18 +12,26 @@ import {
 import type { JSX } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import type { Analysis } from '../analysis.ts';
+import { requireAnalysis, requireKeys, requireYear } from '../checks.ts';
 import { drawings, type Drawing } from '../drawings.tsx';
 import { drawMonths } from '../figures/months.tsx';
 import { STYLE } from './style.ts';
 
-/** What goes into a report. */
+/**
+ * What goes into a report.
+ *
+ * @category Report
+ */
 export interface ReportContent {
+  /** The page's heading. */
   readonly title: string;
+  /** What {@link analyseDesign} gives. */
   readonly analysis: Analysis;
   /** The design file as it was written. */
   readonly designText: string;
   /** Whatever else decided the results, a line each: the files read, and options that replace the design's keys. */
   readonly inputs?: readonly string[];
+  /** Adds a year of energy. */
   readonly energy?: EnergyResult;
   /** Of the programs that made the results, by name. */
   readonly versions: Readonly<Record<string, string>>;
@@ -36,8 +45,20 @@ const [WIDE, NARROW] = [800, 400];
 /** So many orientations fit across a page. */
 const COLUMNS = 8;
 
-/** One HTML page that needs no other file, runs no script and prints on A4 or letter paper. */
+/**
+ * One HTML page that needs no other file, runs no script and prints on A4 or letter paper.
+ *
+ * @category Main calls
+ * @example
+ * const analysis = analyseDesign({ layers: [libraryGlass('clear-6mm')] });
+ * reportHtml({ title: 'Single', analysis, designText: '', versions: {} }).slice(0, 15); // '<!doctype html>'
+ */
 export function reportHtml(content: ReportContent): string {
+  requireKeys(content, ['analysis'], 'A report is made from { title, analysis, designText, versions }.');
+  requireAnalysis(content.analysis);
+  requireKeys(content.versions, [], 'A report needs versions: those of the programs that made it, by name, or {}.');
+  if (content.energy) requireYear(content.energy);
+  if (!Array.isArray(content.inputs ?? [])) throw new FormatError('The inputs must be a list of lines.');
   return `<!doctype html>\n${renderToString(<Page {...content} />)}\n`;
 }
 

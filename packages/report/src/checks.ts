@@ -1,0 +1,23 @@
+import { FormatError } from '@fenestra/formats';
+
+/** Refuses a value that lacks any of some keys. */
+export function requireKeys(value: unknown, keys: readonly string[], message: string): void {
+  if (typeof value !== 'object' || value === null || !keys.every((key) => key in value)) throw new FormatError(message);
+}
+
+export function requireAnalysis(analysis: unknown): void {
+  requireKeys(analysis, ['rating', 'section'], 'The analysis must be what analyseDesign(design) gives.');
+}
+
+export function requireYear(energy: unknown): void {
+  requireKeys(energy, ['orientations', 'location'], 'The year must be what simulateEnergy(design, weather) gives.');
+}
+
+export function requireUnits(units: unknown): void {
+  if (units !== 'si' && units !== 'ip') throw new FormatError("The units must be 'si' or 'ip'.");
+}
+
+export function requireWidth(width: unknown): void {
+  if (typeof width !== 'number' || !(width >= 0 && width < Infinity))
+    throw new FormatError('The width must be a number of CSS pixels, such as 600.');
+}
