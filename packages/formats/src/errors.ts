@@ -1,5 +1,10 @@
-/** Where in the input a fault lies. */
+/**
+ * Where in the input a fault lies.
+ *
+ * @category Errors
+ */
 export interface Place {
+  /** The file's name, as it was given. */
   readonly file?: string;
   /** Counted from 1. */
   readonly line?: number;
@@ -7,15 +12,22 @@ export interface Place {
   readonly key?: string;
 }
 
-/** Input that cannot be read. The message starts with the place, and says what would be right. */
+/**
+ * Input that cannot be read, or an argument of the wrong kind. The message starts with the place, and says what would be
+ * right: `double.yaml, line 3, layers[1].gas: unknown gas "argn"; did you mean "argon"?`
+ *
+ * @category Errors
+ */
 export class FormatError extends Error {
   override readonly name: string = 'FormatError';
   /** The message without the place. */
   readonly reason: string;
+  /** The file, line and key, as far as they are known. */
   readonly place: Place;
 
   constructor(reason: string, place: Place = {}) {
-    super(located(reason, place));
+    // The copy is for a caller who gives null.
+    super(located(reason, { ...place }));
     this.reason = reason;
     this.place = place;
   }

@@ -1,8 +1,31 @@
+import { ConvectionError } from '@fenestra/convection';
 import { WeatherError } from '@fenestra/energy-analysis';
+import { GasError } from '@fenestra/gases';
+import { OpticsError } from '@fenestra/optics';
+import { ShadeError } from '@fenestra/shading-devices';
+import { SpectrumError } from '@fenestra/spectral';
+import { NetworkError } from '@fenestra/thermal-solver';
 import { AssemblyError } from '@fenestra/window-assembly';
 import { FormatError } from './errors.ts';
 
-/** Whether an error is a refusal of the input, whose message is for the user, and not a fault of the program. */
+const REFUSALS = [
+  FormatError,
+  AssemblyError,
+  WeatherError,
+  ShadeError,
+  NetworkError,
+  ConvectionError,
+  OpticsError,
+  GasError,
+  SpectrumError,
+];
+
+/**
+ * Whether an error is some Fenestra package's refusal of its input, whose message is written for the user. A fault of the
+ * program is not, and nor is a heat balance that fails to converge.
+ *
+ * @category Errors
+ */
 export function isInputError(error: unknown): error is Error {
-  return error instanceof FormatError || error instanceof AssemblyError || error instanceof WeatherError;
+  return REFUSALS.some((kind) => error instanceof kind);
 }

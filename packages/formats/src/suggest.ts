@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { checkArray, checkText } from './checks.ts';
 
 /** More names than this are not listed in a message. */
 const MOST_LISTED = 24;
@@ -6,10 +7,13 @@ const MOST_LISTED = 24;
 /**
  * Words for a name that is not among the known ones: the nearest if it looks like a typo, and otherwise the choices.
  *
+ * @category Internals
  * @example
  * unknownName('gas', 'argn', ['air', 'argon']); // 'unknown gas "argn"; did you mean "argon"?'
  */
 export function unknownName(what: string, name: string, known: readonly string[]): string {
+  checkText('The name', name);
+  checkArray('The known names', known, (item) => checkText('Each known name', item));
   const shown = name.length > 60 ? `${name.slice(0, 60)}…` : name;
   const ranked = known
     .map((candidate) => ({ candidate, edits: distance(shown.toLowerCase(), candidate.toLowerCase()) }))

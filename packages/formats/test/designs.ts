@@ -1,6 +1,10 @@
 import { fc, forAll } from '@fenestra/tooling/testing';
 import { expect } from 'vitest';
-import { filesInMemory, isInputError, readDesign } from '../src/index.ts';
+import { filesInMemory, readDesign } from '../src/index.ts';
+
+/** A file's fault is never left as the error of a lower package, which knows nothing of its place. */
+export const expectRefusal = (error) =>
+  expect(['FormatError', 'AssemblyError', 'WeatherError'], String(error)).toContain(error.name);
 
 export const source = (name, text) => ({ name, bytes: new TextEncoder().encode(text) });
 
@@ -34,7 +38,7 @@ export function expectSurvivesDamage(text, use, runs = 500) {
       try {
         result = use(damaged);
       } catch (error) {
-        return expect(isInputError(error), String(error)).toBe(true);
+        return expectRefusal(error);
       }
       JSON.stringify(result, (key, value) => {
         if (typeof value === 'number' && !Number.isFinite(value)) expect.fail(`${key} is ${value}`);

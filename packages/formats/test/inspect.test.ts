@@ -9,8 +9,8 @@ import {
   referencePath,
 } from '@fenestra/tooling/testing';
 import { describe, expect, it } from 'vitest';
-import { identifyFile, inspectFile, inspectionToJson, isInputError, packDesign } from '../src/index.ts';
-import { gap, pane, source } from './designs.ts';
+import { identifyFile, inspectFile, inspectionToJson, packDesign } from '../src/index.ts';
+import { expectRefusal, gap, pane, source } from './designs.ts';
 
 const design = JSON.stringify({ layers: [pane, gap, pane] });
 const SAMPLES = {
@@ -45,7 +45,7 @@ describe.each(Object.keys(SAMPLES))('a file of kind %s', (kind) => {
             bytes: Uint8Array.from([...bytes.subarray(0, at), ...put, ...bytes.subarray(at + cut)]),
           }));
         } catch (error) {
-          return expect(isInputError(error), String(error)).toBe(true);
+          return expectRefusal(error);
         }
         expect(facts.filter(({ value }) => typeof value === 'number' && !Number.isFinite(value))).toEqual([]);
       },

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -87,6 +87,20 @@ describe('designs on disk', () => {
   it.each([single, pathToFileURL(single), pathToFileURL(single).href])('finds files beside the design %s', (path) => {
     expect(rateFile(path).center.solar?.transmittance).toBeCloseTo(0.6, 9);
     expect(readDesignFile(path).layers).toMatchObject([{ type: 'glass', thickness: 0.004 }]);
+  });
+
+  it('runs the README’s example', async () => {
+    write('double.yaml', TEXT);
+    write('clear.dat', GREY);
+    const [code] = /(?<=```js\n)[^]*?(?=```)/.exec(readFileSync(new URL('../README.md', import.meta.url), 'utf8'))!;
+    const local = code
+      .replace(/'@fenestra\/formats(.*)'/g, (_, entry) =>
+        JSON.stringify(join(import.meta.dirname, '../src', entry, 'index.ts')),
+      )
+      .replace(/'(\w+\.(?:yaml|dat))'/g, (_, name) => JSON.stringify(join(folder, name)));
+    const { rating, glass } = await import(write('example.ts', `${local}export { rating, glass };`));
+    expect(rating).toEqual(rateDesign(TEXT));
+    expect(glass.thickness).toBe(0.004);
   });
 
   it('lets a caller see which files are read', () => {

@@ -1,9 +1,14 @@
 import { zipSync } from 'fflate';
+import { checkArray, checkKeys, checkText } from '../checks.ts';
 import { FormatError } from '../errors.ts';
-import { baseName, type Source } from '../source.ts';
+import { baseName, checkedSource, type Source } from '../source.ts';
 import { unzip } from '../unzip.ts';
 
-/** A design file with the files that it names. */
+/**
+ * A design file with the files that it names.
+ *
+ * @category Editing and sharing designs
+ */
 export interface DesignBundle {
   readonly design: Source;
   readonly files: readonly Source[];
@@ -18,8 +23,15 @@ const LINK_VERSION = 'v1.';
 /** So that one design always gives one link. */
 const FIXED_TIME = new Date(2000, 0, 1);
 
-/** A zip archive of `design.yaml` and its files, in one folder. */
-export function packDesign({ design, files }: DesignBundle): Uint8Array {
+/**
+ * Packs a design and its files as a zip archive. The design is called `design.yaml` in it, and all are in one folder.
+ *
+ * @category Editing and sharing designs
+ */
+export function packDesign(bundle: DesignBundle): Uint8Array {
+  checkKeys('The bundle', '{ design, files }', bundle, 'design', 'files');
+  checkArray('The bundle’s files', bundle.files);
+  const [design, ...files] = [bundle.design, ...bundle.files].map((file) => checkedSource(file));
   const entries = [
     ...files.map(({ name, bytes }) => [baseName(name), bytes] as const),
     [DESIGN_ENTRY, design.bytes] as const,
@@ -29,22 +41,36 @@ export function packDesign({ design, files }: DesignBundle): Uint8Array {
   return zipSync(Object.fromEntries(entries), { level: 9, mtime: FIXED_TIME });
 }
 
-/** Reads an archive that holds `design.yaml`. */
+/**
+ * Unpacks a zip archive that holds `design.yaml`, such as {@link packDesign} writes. It may unpack to at most 32 MB.
+ *
+ * @category Editing and sharing designs
+ */
 export function unpackDesign(archive: Source): DesignBundle {
+  archive = checkedSource(archive);
   const sources = unzip(archive, (entry) => !entry.endsWith('/'));
   const design = sources.find(({ name }) => name === DESIGN_ENTRY);
   if (!design) throw new FormatError(`It holds no ${DESIGN_ENTRY}.`, { file: archive.name });
   return { design, files: sources.filter((source) => source !== design) };
 }
 
-/** A design and its files as text for a link's fragment, which a browser never sends to a server. */
+/**
+ * Packs a design and its files as text for the part of a link after `#`, which a browser never sends to a server.
+ *
+ * @category Editing and sharing designs
+ */
 export function designToLink(bundle: DesignBundle): string {
   const binary = Array.from(packDesign(bundle), (byte) => String.fromCharCode(byte)).join('');
   return LINK_VERSION + btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
-/** Reads what {@link designToLink} wrote. */
+/**
+ * Reads what {@link designToLink} wrote.
+ *
+ * @category Editing and sharing designs
+ */
 export function designFromLink(text: string): DesignBundle {
+  checkText('The link', text);
   const name = 'The link';
   if (!text.startsWith(LINK_VERSION))
     throw new FormatError('It is not a design’s link, or it needs a newer Fenestra.', { file: name });

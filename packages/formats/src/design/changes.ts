@@ -1,13 +1,16 @@
 import type { KeyPath } from '@fenestra/window-assembly';
+import { checkText, refuseArgument } from '../checks.ts';
 import { FormatError } from '../errors.ts';
 
 /**
- * The keys of a path written as `layers.1.gas` or `layers[1].gas`.
+ * Splits the path of a key, written as `layers.1.gas` or `layers[1].gas`, into its steps. Items of a list count from 0.
  *
+ * @category Editing and sharing designs
  * @example
  * parseKeyPath('layers[1].gas')[1]; // 1
  */
 export function parseKeyPath(text: string): KeyPath {
+  checkText('The path of a key', text);
   if (!/^[a-z]\w*(\.[\w-]+|\[\d+\])*$/i.test(text))
     throw new FormatError(`"${text}" is not the path of a key; write it as layers.1.thickness.`);
   return text
@@ -16,8 +19,20 @@ export function parseKeyPath(text: string): KeyPath {
     .map((key) => (/^\d+$/.test(key) ? Number(key) : key));
 }
 
-/** A copy of a design's keys and values with one of them set, or removed by `undefined`. Sets on the way are made as needed. */
+/**
+ * Copies a design's keys and values with one of them changed. Any set of keys that is missing on the way to it is made.
+ *
+ * @param content - The design's keys and values, which are left as they are.
+ * @param path - The keys that lead to the value, as {@link parseKeyPath} gives them.
+ * @param value - The new value, as a design file would write it; `undefined` removes the key.
+ * @category Editing and sharing designs
+ * @example
+ * const design = { layers: [{ type: 'glass', library: 'clear-3mm' }] };
+ * withValue(design, ['layers', 0, 'library'], 'clear-6mm').layers[0].library; // 'clear-6mm'
+ */
 export function withValue(content: unknown, path: KeyPath, value: unknown): unknown {
+  if (!Array.isArray(path as unknown))
+    refuseArgument('The path', 'an array of keys', path, 'parseKeyPath makes one from text.');
   if (path.length === 0) return value;
   const [key, ...rest] = path;
   if (Array.isArray(content) && typeof key === 'number' && key < content.length)

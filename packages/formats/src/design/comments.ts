@@ -23,7 +23,11 @@ const COMMENTS: Readonly<Record<string, readonly [above: string, suggestion?: st
   ],
 };
 
-/** A design's keys and values as YAML, with comments that explain them and suggest the usual others. */
+/**
+ * A design's keys and values as YAML, with comments that explain them and suggest the usual others.
+ *
+ * @category Editing and sharing designs
+ */
 export function commentedDesign(content: unknown): string {
   const document = parseDocument(writeDesign(content));
   const indented = (text: string): string => text.replace(/^/gm, ' ');

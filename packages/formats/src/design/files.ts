@@ -1,8 +1,14 @@
-import { baseName, type Source } from '../source.ts';
+import { checkArray, checkText, hasKeys, refuseArgument } from '../checks.ts';
+import { baseName, checkedSource, type Source } from '../source.ts';
 
 export type { FileParser } from '../source.ts';
 
-/** How a reader gets at the files that a design names. */
+/**
+ * How a reader gets at the files that a design names. {@link filesInMemory} makes one, and `filesOnDisk` from
+ * `@fenestra/formats/node` is one. Write your own to read from a database or an archive.
+ *
+ * @category Files
+ */
 export interface Files {
   /** The one name of the file that `path` means when it is written in the file `from`. */
   resolve(path: string, from: string): string;
@@ -32,10 +38,20 @@ function likeness(wanted: readonly string[], own: readonly string[]): number {
 }
 
 /**
- * Files held in memory. One is found by its whole path, or else by as much of the path's end as matches, in any letter
- * case, since a browser has files without their folders. A path that fits several files equally is refused.
+ * Files held in memory, for a design to name. One is found by its whole path, or else by as much of the path's end as
+ * matches, in any letter case, since a browser has files without their folders. A path that fits several files equally
+ * is refused.
+ *
+ * @category Files
+ * @example
+ * const files = filesInMemory([{ name: 'lowe.dat', bytes: new Uint8Array(3) }]);
+ * files.read('glass/LowE.dat').length; // 3
  */
 export function filesInMemory(sources: readonly Source[]): Files {
+  checkArray('The files', sources, (source) => {
+    checkedSource(source);
+    checkText('A file’s name', (source as Source).name);
+  });
   const find = (name: string): Source => {
     const scores = sources.map((source) => likeness(stepsOf(name), stepsOf(source.name)));
     const best = scores.reduce((most, score) => Math.max(most, score), 1);
@@ -56,4 +72,10 @@ export function filesInMemory(sources: readonly Source[]): Files {
     read: (name) => find(name).bytes,
     takenFor: (name) => find(name).name,
   };
+}
+
+/** Refuses what cannot stand for the files that a design names. They may be left out. */
+export function checkFiles(files: unknown): void {
+  if (files !== undefined && files !== null && !hasKeys(files, 'resolve', 'read'))
+    refuseArgument('The files', 'filesInMemory([{ name, bytes }]), filesOnDisk or your own { resolve, read }', files);
 }

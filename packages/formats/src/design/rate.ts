@@ -1,10 +1,11 @@
 import { rate, type Rating } from '@fenestra/window-assembly';
 import { isBytes, isRecord, refuseArgument } from '../checks.ts';
 import { FormatError } from '../errors.ts';
+import { checkOptions } from '../options.ts';
 import type { Source } from '../source.ts';
 import { quoted } from '../text/decode.ts';
 import { documentOfObject, parseDesignDocument, type DesignDocument } from './document.ts';
-import type { Files } from './files.ts';
+import { checkFiles, type Files } from './files.ts';
 import { DesignReader, inDocument } from './reader.ts';
 
 /**
@@ -38,6 +39,8 @@ const PATH = /^(?![^]*(?:\n|: |\{)).*(?:[\\/]|\.[a-z]+$)/i;
  * rating.center.uFactor; // 2.73 W/m²K
  */
 export function rateDesign(design: string | object | Source, options: DesignOptions = {}): Rating {
+  checkOptions(options, ['files'], 'refused');
+  checkFiles(options.files);
   const document = documentOf(design);
   const read = new DesignReader(options.files).read(document);
   return inDocument(document, () => rate(read));

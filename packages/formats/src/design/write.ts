@@ -1,4 +1,5 @@
 import { Document, isMap, isNode, isScalar, isSeq, parseDocument, visit, type Node } from 'yaml';
+import { checkFunction, checkText, refuseArgument } from '../checks.ts';
 import { FormatError } from '../errors.ts';
 import { withPlainSpaces } from '../text/spaces.ts';
 
@@ -7,7 +8,13 @@ const ONE_LINE = 100;
 
 const LAYOUT = { lineWidth: 0 };
 
-/** A design's keys and values as YAML, with short sets on one line each. */
+/**
+ * Writes a design's keys and values as the YAML of a design file, with each short set of keys on one line.
+ *
+ * @category Editing and sharing designs
+ * @example
+ * writeDesign({ tilt: 20 }).trim(); // 'tilt: 20'
+ */
 export function writeDesign(content: unknown): string {
   const document = new Document();
   document.contents = nodeOf(document, content, 0);
@@ -18,10 +25,12 @@ export function writeDesign(content: unknown): string {
  * A design file's text changed to hold other keys and values. What stays keeps its comments and layout, unless it is
  * written with YAML aliases.
  *
+ * @category Editing and sharing designs
  * @example
  * rewriteDesign('tilt: 90 # upright', { tilt: 20 }).trim(); // 'tilt: 20 # upright'
  */
 export function rewriteDesign(text: string, content: unknown): string {
+  checkText('The design file’s text', text);
   const document: Document = withPlainSpaces(text, (plain) => parseDocument(plain, { logLevel: 'silent' }));
   const links: unknown[] = [];
   visit(document, { Alias: (_, alias) => void links.push(alias) });
@@ -33,6 +42,12 @@ export function rewriteDesign(text: string, content: unknown): string {
 function nodeOf(document: Document, value: unknown, depth: number): Node {
   const node = document.createNode(value, { aliasDuplicateObjects: false });
   visit(node, {
+    Scalar(_, scalar) {
+      if (typeof scalar.value === 'function')
+        throw new FormatError(
+          'A design that has been read cannot be written. Give the "content" from parseDesignDocument.',
+        );
+    },
     Map(_, map, ancestors) {
       // A key at the top level, whose pair and set are two ancestors, has a block below it.
       map.flow = 2 * depth + ancestors.length > 2 && JSON.stringify(map).length <= ONE_LINE;
@@ -67,15 +82,26 @@ function changed(document: Document, node: unknown, value: unknown, depth: numbe
   return fresh;
 }
 
-/** The `file` paths in a design's keys and values, each once. */
+/**
+ * The `file` paths in a design's keys and values, each once.
+ *
+ * @category Editing and sharing designs
+ */
 export function filePaths(content: unknown): string[] {
   const paths = new Set<string>();
   mapFilePaths(content, (path) => (paths.add(path), path));
   return [...paths];
 }
 
-/** A copy of a design's keys and values with each `file` path changed. */
+/**
+ * A copy of a design's keys and values with each `file` path changed.
+ *
+ * @category Editing and sharing designs
+ */
 export function mapFilePaths(content: unknown, change: (path: string) => string): unknown {
+  if (content === undefined || typeof content === 'function')
+    refuseArgument('The design', 'its keys and values', content);
+  checkFunction('The change', change);
   return JSON.parse(JSON.stringify(content), (key, value: unknown) =>
     key === 'file' && typeof value === 'string' ? change(value) : value,
   );
@@ -84,10 +110,12 @@ export function mapFilePaths(content: unknown, change: (path: string) => string)
 /**
  * Values with commas between them, as a design file would write each. A space after a colon may be left out.
  *
+ * @category Internals
  * @example
  * parseValueList('air,{argon:0.9,air:0.1}').length; // 2
  */
 export function parseValueList(text: string): unknown[] {
+  checkText('The list', text);
   const spaced = text.replace(/([{,]\s*\w+):(?=[^\s\\/])/g, '$1: ');
   // A value that starts with * is a pattern, not a YAML alias.
   const document = parseDocument(`[${spaced.replace(/(^|,)\s*(\*[^,]*)/g, '$1"$2"')}]`, { logLevel: 'silent' });

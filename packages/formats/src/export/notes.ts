@@ -1,6 +1,10 @@
 import { AssemblyError, formatPath, type KeyPath } from '@fenestra/window-assembly';
 
-/** How a design is exported. */
+/**
+ * How a design is exported.
+ *
+ * @category Exports
+ */
 export interface ExportOptions {
   /** Writes the nearest thing, with a warning, where the format has one for what it cannot express. By default that is refused. */
   readonly approximate?: boolean;

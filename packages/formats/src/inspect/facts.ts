@@ -2,7 +2,11 @@ import type { GlassProduct, InfraredProperties, OpticalProperties } from '@fenes
 import { Glazing, type GlazingOptics } from '@fenestra/window-assembly';
 import type { displayUnits } from '../units/display.ts';
 
-/** One thing that is known of a file. */
+/**
+ * One thing that is known of a file.
+ *
+ * @category Inspecting files
+ */
 export interface Fact {
   /** Its path in JSON, such as `solar.transmittance`. */
   readonly key: string;

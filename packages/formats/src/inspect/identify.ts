@@ -1,6 +1,6 @@
 import { DESIGN_ENTRY } from '../design/bundle.ts';
 import { MARKS, readingAs } from '../other-kinds.ts';
-import type { Source } from '../source.ts';
+import { checkedSource, type Source } from '../source.ts';
 import { decodeText } from '../text/decode.ts';
 import { isZip, zipEntries } from '../unzip.ts';
 import { weatherFilesIn } from '../weather/archive.ts';
@@ -9,6 +9,8 @@ import { isWeather, MOST_WEATHER_BYTES } from '../weather/recognise.ts';
 /**
  * Which reader a file is for. A `product` is glass, a shade or a shade's material; a `table` is a spectrum or a set of
  * wavelengths that a `standard` names; a `bundle` is a design packed with its files.
+ *
+ * @category Inspecting files
  */
 export type FileKind = 'design' | 'bundle' | 'product' | 'bsdf' | 'frame' | 'weather' | 'standard' | 'table';
 
@@ -26,8 +28,13 @@ const SIGNS: readonly (readonly [FileKind, (start: string) => boolean])[] = [
   ['weather', isWeather],
 ];
 
-/** Says which reader a file is for, from its content. Whatever is not recognised is left to the product reader. */
+/**
+ * Says which reader a file is for, from its content. Whatever is not recognised is left to the product reader.
+ *
+ * @category Inspecting files
+ */
 export function identifyFile(source: Source): FileKind {
+  source = checkedSource(source);
   if (isZip(source)) {
     const entries = zipEntries(source).map((entry) => entry.toLowerCase());
     if (entries.includes(DESIGN_ENTRY)) return 'bundle';

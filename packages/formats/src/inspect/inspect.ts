@@ -2,10 +2,11 @@ import { measureTimeOffset } from '@fenestra/energy-analysis';
 import { assemble, designWarnings } from '@fenestra/window-assembly';
 import { unpackDesign } from '../design/bundle.ts';
 import { parseDesignDocument } from '../design/document.ts';
-import { filesInMemory, type Files } from '../design/files.ts';
+import { checkFiles, filesInMemory, type Files } from '../design/files.ts';
 import { DesignReader, inDocument } from '../design/reader.ts';
+import { checkOptions } from '../options.ts';
 import { describeLayer } from '../results/describe-layer.ts';
-import { baseName, type Source } from '../source.ts';
+import { baseName, checkedSource, type Source } from '../source.ts';
 import { readSpectrumFile, readWavelengthFile } from '../standards/spectrum-file.ts';
 import { readStandard } from '../standards/std.ts';
 import { readWeather, type WeatherOptions } from '../weather/index.ts';
@@ -14,10 +15,15 @@ import { identifyFile, type FileKind } from './identify.ts';
 import type { Inspection } from './inspection.ts';
 import { inspectBsdf, inspectFrame, inspectProduct } from './products.ts';
 
-/** What some kinds of file need beside themselves. */
+/**
+ * What some kinds of file need beside themselves.
+ *
+ * @category Inspecting files
+ */
 export interface InspectOptions {
   /** Those that a design or an optical standard names. */
   readonly files?: Files;
+  /** The location, for a weather file that has none. */
   readonly weather?: WeatherOptions;
 }
 
@@ -42,8 +48,19 @@ const INSPECTORS: Readonly<Record<FileKind, (source: Source, options: InspectOpt
   },
 };
 
-/** Reads a file of any kind that Fenestra knows. It throws as that kind's reader does. */
+/**
+ * Reads a file of any kind that Fenestra knows, and says what it is, how to use it and what its main figures are, as
+ * `fenestra inspect` does. It throws as that kind's reader does.
+ *
+ * @category Inspecting files
+ * @example
+ * const bytes = new TextEncoder().encode('layers: [{ type: glass, library: clear-3mm }]');
+ * inspectFile({ name: 'unknown.txt', bytes }).kind; // 'design'
+ */
 export function inspectFile(source: Source, options: InspectOptions = {}): Inspection {
+  source = checkedSource(source);
+  checkOptions(options, ['files', 'weather'], 'ignored');
+  checkFiles(options.files);
   return INSPECTORS[identifyFile(source)](source, options);
 }
 

@@ -1,10 +1,15 @@
+import { checkKeys } from '../checks.ts';
 import { parseKeyPath } from '../design/changes.ts';
 import type { Product } from '../products/index.ts';
 import { ZERO_CELSIUS } from '../units/quantities.ts';
 import type { Fact } from './facts.ts';
 import type { FileKind } from './identify.ts';
 
-/** What a file is, and its main figures. */
+/**
+ * What a file is, and its main figures.
+ *
+ * @category Inspecting files
+ */
 export interface Inspection {
   readonly kind: Product['kind'] | Exclude<FileKind, 'product'>;
   /** Such as `Optics text`. */
@@ -18,8 +23,14 @@ export interface Inspection {
   readonly warnings: readonly string[];
 }
 
-/** An inspection as `fenestra inspect --json` prints it: in SI, with temperatures in °C and wavelengths in µm. */
-export function inspectionToJson({ kind, format, name, warnings, facts }: Inspection): Record<string, unknown> {
+/**
+ * An inspection as `fenestra inspect --json` prints it: in SI, with temperatures in °C and wavelengths in µm.
+ *
+ * @category Inspecting files
+ */
+export function inspectionToJson(inspection: Inspection): Record<string, unknown> {
+  checkKeys('The inspection', 'what inspectFile returns', inspection, 'facts');
+  const { kind, format, name, warnings, facts } = inspection;
   const json: Record<string, unknown> = { kind, format, name, warnings };
   for (const { key, value, unit } of facts) {
     const path = parseKeyPath(key);

@@ -6,7 +6,11 @@ import { filesOnDisk, readSource } from './disk.ts';
 
 /**
  * Reads a design file, with the files that it names, and rates it, as `fenestra rate` does. The result is in SI, with
- * temperatures in kelvin.
+ * temperatures in kelvin. Import it from `@fenestra/formats/node`.
+ *
+ * ```js
+ * const { uFactor, shgc } = rateFile('double.yaml').center;
+ * ```
  *
  * @param path - Of a YAML or JSON design. The `file` paths in it are relative to its folder.
  * @throws A {@link FormatError} that names the file, the line and the key at fault.
@@ -22,7 +26,7 @@ export function rateFile(path: string | URL): Rating {
  *
  * @param path - Of a YAML or JSON design. The `file` paths in it are relative to its folder.
  * @throws A {@link FormatError} that names the file, the line and the key at fault.
- * @category Main calls
+ * @category Files
  */
 export function readDesignFile(path: string | URL): EnergyDesign {
   return readDesign(readSource(path), filesOnDisk);

@@ -31,7 +31,7 @@ export function reasonOf(error: unknown): string {
  * written with either kind of slash. Devices and files over 256 MB are refused. To learn which files are read, wrap it:
  * `{ ...filesOnDisk, read: (name) => ... }`.
  *
- * @category Files on disk
+ * @category Files
  */
 export const filesOnDisk: Files = {
   resolve: (path, from) => (isAbsolute(path) ? path : join(dirname(from), path.replaceAll('\\', '/'))),
@@ -52,7 +52,7 @@ export const filesOnDisk: Files = {
  *
  * @param path - Absolute, relative to the working folder, or a `file:` URL.
  * @throws A {@link FormatError} that says why the file cannot be read.
- * @category Files on disk
+ * @category Files
  */
 export function readSource(path: string | URL): Source {
   const name = nameOf(path);
@@ -72,5 +72,7 @@ function nameOf(path: unknown): string {
       throw new FormatError('cannot read it: it is not the URL of a file on this computer.', { file: String(path) });
     }
   }
+  if (typeof path === 'string' && /layers"? *:\s*[-[]/i.test(path))
+    refuseArgument('The path', 'that of a file', path, 'For a design’s text, use rateDesign.');
   return typeof path === 'string' ? path : refuseArgument('The path', 'text or a file: URL', path);
 }

@@ -9,14 +9,18 @@ import {
 } from '@fenestra/optics';
 import type { MeasuredFabric } from '@fenestra/shading-devices';
 import { readingAs } from '../other-kinds.ts';
-import type { Reading, Source } from '../source.ts';
+import { checkedSource, type Reading, type Source } from '../source.ts';
 import { decodeText, quoted } from '../text/decode.ts';
 import { parseEitherNumber, parseNumber } from '../text/numbers.ts';
 import { find, findAll, type XmlElement } from '../text/xml.ts';
 import { letters, Report, shown } from '../report.ts';
 import { rootOf } from '../text/xml-file.ts';
 
-/** A layer from a WINDOW XML file. */
+/**
+ * A scattering layer from a WINDOW XML file. With `type: "bsdf"` added it is a layer of a glazing.
+ *
+ * @category Glass and shade products
+ */
 export interface BsdfProduct extends MeasuredFabric {
   readonly name: string;
 }
@@ -40,8 +44,14 @@ const METRES: Partial<Record<string, number>> = {
   foot: 0.3048,
 };
 
-/** Reads a WINDOW XML file with matrices on a Klems basis. */
+/**
+ * Reads the measured scattering (BSDF) of a fabric or other layer from a WINDOW XML file of up to 32 MB. The matrices must
+ * be on a Klems basis of at most 600 patches; a tensor tree is refused.
+ *
+ * @category Glass and shade products
+ */
 export function readBsdf(source: Source): Reading<BsdfProduct> {
+  source = checkedSource(source);
   return readingAs('bsdf', source, () => readWindowXml(source));
 }
 

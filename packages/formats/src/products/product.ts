@@ -8,13 +8,21 @@ interface Measured {
   readonly specularTransmittance?: readonly number[];
 }
 
-/** A pane or film. */
+/**
+ * A pane or film.
+ *
+ * @category Glass and shade products
+ */
 export interface PaneProduct extends Measured {
   readonly kind: 'glass';
   readonly glass: GlassProduct;
 }
 
-/** What a slat or fabric is made of. */
+/**
+ * What a slat or fabric is made of.
+ *
+ * @category Glass and shade products
+ */
 export interface MaterialProduct extends Measured {
   readonly kind: 'material';
   readonly material: GlassProduct;
@@ -25,7 +33,11 @@ interface Shade extends Measured {
   readonly material: GlassProduct;
 }
 
-/** A venetian blind. Lengths are in m. */
+/**
+ * A venetian blind. Lengths are in m.
+ *
+ * @category Glass and shade products
+ */
 export interface VenetianProduct extends Shade {
   readonly kind: 'venetian';
   readonly slatWidth: number;
@@ -37,7 +49,11 @@ export interface VenetianProduct extends Shade {
   readonly slatThickness: number;
 }
 
-/** A woven fabric. Lengths are in m. */
+/**
+ * A woven fabric. Lengths are in m.
+ *
+ * @category Glass and shade products
+ */
 export interface WovenProduct extends Shade {
   readonly kind: 'woven';
   readonly threadDiameter: number;
@@ -45,7 +61,11 @@ export interface WovenProduct extends Shade {
   readonly thickness: number;
 }
 
-/** A sheet with holes. */
+/**
+ * A sheet with holes.
+ *
+ * @category Glass and shade products
+ */
 export interface PerforatedProduct extends Shade {
   readonly kind: 'perforated';
   /** The holes' share of the area. */
@@ -54,8 +74,16 @@ export interface PerforatedProduct extends Shade {
   readonly thickness: number;
 }
 
-/** A shade, or the material of one. */
+/**
+ * A shade, or the material of one.
+ *
+ * @category Glass and shade products
+ */
 export type ShadingProduct = MaterialProduct | VenetianProduct | WovenProduct | PerforatedProduct;
 
-/** Whatever a product file describes. */
+/**
+ * Whatever a product file describes.
+ *
+ * @category Glass and shade products
+ */
 export type Product = PaneProduct | ShadingProduct;

@@ -1,6 +1,6 @@
 import type { GlassProduct } from '@fenestra/optics';
 import { readingAs } from '../other-kinds.ts';
-import type { Reading, Source } from '../source.ts';
+import { checkedSource, type Reading, type Source } from '../source.ts';
 import { decodeText } from '../text/decode.ts';
 import { readIgsdb } from './igsdb.ts';
 import { isOpticsText, readOpticsText } from './optics-text.ts';
@@ -19,21 +19,42 @@ const USES = {
 };
 
 /**
- * Reads an Optics text file, an IGSDB JSON record or a spreadsheet's table, whichever its content shows it to be.
- * A sheet that the file does not call a shade's material is taken as glass.
+ * Reads a product of any kind: an Optics text file, an IGSDB JSON record or a spreadsheet's table saved as CSV, whichever
+ * its content shows it to be. The result's `kind` says what it holds. A sheet that the file does not call a shade's
+ * material is taken as glass. The file may have up to 8 MB.
+ *
+ * @category Glass and shade products
  */
 export function readProduct(source: Source): Reading<Product> {
   return read(source, (content, report) => ('kind' in content ? content : paneFrom(content, report)));
 }
 
-/** Reads a pane or film. A shade is refused, with the type of layer that takes it. */
+/**
+ * Reads a pane or film from an Optics text file, an IGSDB JSON record or a spreadsheet's table saved as CSV. The format
+ * is known by the content, not by the name.
+ *
+ * @returns The spectrum, with wavelengths in µm, and as far as the file gives them the thickness in m, the conductivity in
+ * W/mK and the emissivities.
+ * @throws A {@link FormatError} that names the line at fault. A shade is refused, with the type of layer that takes it.
+ * @category Main calls
+ * @example
+ * const rows = Array.from({ length: 221 }, (_, step) => `${300 + 10 * step},60,7,7`);
+ * const text = ['Wavelength (nm),T (%),Rf (%),Rb (%)', ...rows].join('\n');
+ * const { value: glass } = readGlass({ name: 'grey.csv', bytes: new TextEncoder().encode(text) });
+ * glass.spectrum.transmittance[0]; // 0.6
+ */
 export function readGlass(source: Source): Reading<GlassProduct> {
   return read(source, (content, report) =>
     'kind' in content ? report.refuse(`This is not glass but ${USES[content.kind]}.`) : paneFrom(content, report).glass,
   );
 }
 
-/** Reads a shade, or any single sheet as a shade's material, without the warnings that hold only for panes. */
+/**
+ * Reads a shade from the same formats as {@link readProduct}. Any single sheet is taken as a shade's material, without the
+ * warnings that hold only for panes.
+ *
+ * @category Glass and shade products
+ */
 export function readShade(source: Source): Reading<ShadingProduct> {
   return read(source, (content, report) => ('kind' in content ? content : materialFrom(content, report)));
 }
@@ -41,6 +62,7 @@ export function readShade(source: Source): Reading<ShadingProduct> {
 type Content = ShadingProduct | Sheet;
 
 function read<Value>(source: Source, finish: (content: Content, report: Report) => Value): Reading<Value> {
+  source = checkedSource(source);
   return readingAs('product', source, () => {
     const { value: text, warnings } = decodeText(source, MAX_BYTES);
     const report = new Report(source.name);

@@ -1,9 +1,16 @@
 import type { AngleRow } from '@fenestra/window-assembly';
+import { checkNumber } from '../checks.ts';
 import { displayUnits } from '../units/display.ts';
 import type { Column } from './grid.ts';
 
-/** The columns of a table against the sun's angle, for a stack with this many solid layers. */
+/**
+ * The columns of a table of solar and visible properties against the sun's angle, for {@link gridCells} or {@link gridCsv}.
+ *
+ * @param solids - How many solid layers the glazing has; each gets a column for its absorptance.
+ * @category Results as tables
+ */
 export function angleColumns(solids: number): Column<AngleRow>[] {
+  checkNumber('The count of solid layers', solids);
   const share = (key: string, label: string, pick: Column<AngleRow>['pick']): Column<AngleRow> => ({
     key,
     label,

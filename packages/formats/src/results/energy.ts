@@ -1,14 +1,23 @@
 import type { EnergyResult, Flows, OrientationResult, StepResult } from '@fenestra/energy-analysis';
-import { displayUnits, formatValue, type UnitSystem } from '../units/display.ts';
+import { checkArray, checkFunction, checkKeys, checkNumber } from '../checks.ts';
+import { checkUnits, displayUnits, formatValue, type UnitSystem } from '../units/display.ts';
 import { ZERO_CELSIUS } from '../units/quantities.ts';
 import { MONTHS } from '../weather/calendar.ts';
 import type { Column } from './grid.ts';
 import { rowsOf, type Section } from './table.ts';
 
-/** A step as JSON and CSV have it: the middle of the step on the location's clock, and temperatures in °C. */
+/**
+ * One time step of an energy analysis. Its `time` is the middle of the step on the location's clock, and temperatures are in °C.
+ *
+ * @category Results as JSON
+ */
 export type StepJson = Omit<StepResult, 'time'> & { readonly time: string };
 
-/** A result as `fenestra energy --json` prints it. */
+/**
+ * An energy analysis as `fenestra energy --json` prints it.
+ *
+ * @category Results as JSON
+ */
 export interface EnergyJson extends Omit<EnergyResult, 'orientations'> {
   readonly orientations: readonly (Omit<OrientationResult, 'peakGain' | 'peakLoss'> & {
     readonly peakGain: StepJson;
@@ -16,8 +25,14 @@ export interface EnergyJson extends Omit<EnergyResult, 'orientations'> {
   })[];
 }
 
-/** A step in the form and units of the command's JSON and CSV. */
+/**
+ * One time step of an energy analysis, in the form and units of the command's JSON and CSV.
+ *
+ * @category Results as JSON
+ */
 export function stepToJson(step: StepResult): StepJson {
+  checkKeys('The step', 'one of an energy result, such as an orientation’s peakGain', step, 'time');
+  checkNumber('The step’s time', step.time);
   return {
     ...step,
     time: new Date(step.time).toISOString().slice(0, 19).replace(/:00$/, ''),
@@ -26,8 +41,13 @@ export function stepToJson(step: StepResult): StepJson {
   };
 }
 
-/** A result in the form and units of `fenestra energy --json`. */
+/**
+ * An energy analysis as `fenestra energy --json` prints it: times as text, and temperatures in °C.
+ *
+ * @category Results as JSON
+ */
 export function energyToJson(result: EnergyResult): EnergyJson {
+  checkResult(result);
   return {
     ...result,
     orientations: result.orientations.map((one) => ({
@@ -41,13 +61,19 @@ export function energyToJson(result: EnergyResult): EnergyJson {
 const POINTS = ['N', 'NE', 'E', 'SE', 'S', 'SW', 'W', 'NW', 'N'];
 
 /**
- * An orientation's short name.
+ * An orientation's short name: its point of the compass, and its tilt unless it is upright.
  *
+ * @param orientation - In degrees: the azimuth clockwise from north, and the tilt from facing up.
+ * @category Results as tables
  * @example
  * orientationName({ azimuth: 225, tilt: 30 }); // 'SW 30°'
  */
-export function orientationName({ azimuth, tilt }: { readonly azimuth: number; readonly tilt: number }): string {
+export function orientationName(orientation: { readonly azimuth: number; readonly tilt: number }): string {
+  checkKeys('The orientation', '{ azimuth, tilt }', orientation, 'tilt');
+  const { azimuth, tilt } = orientation;
+  checkNumber('The tilt', tilt);
   if (tilt === 0) return 'Level';
+  checkNumber('The azimuth', azimuth);
   return `${azimuth % 45 === 0 ? POINTS[azimuth / 45] : `${azimuth}°`}${tilt === 90 ? '' : ` ${tilt}°`}`;
 }
 
@@ -59,8 +85,16 @@ const FLOWS = {
   netGain: 'Net gain',
 } as const;
 
-/** The flows that tables show, as columns for any item that has them. */
+/**
+ * The columns of an energy table: incident and transmitted sun, solar gain, conduction loss and net gain.
+ *
+ * @param flowsOf - Picks the flows from one item of the table.
+ * @param units - For {@link gridCells}; CSV stays in SI.
+ * @category Results as tables
+ */
 export function flowColumns<Item>(flowsOf: (item: Item) => Flows, units: UnitSystem): Column<Item>[] {
+  checkFunction('The first argument', flowsOf);
+  checkUnits(units);
   return Object.entries(FLOWS).map(([key, label]) => ({
     key,
     label,
@@ -69,8 +103,16 @@ export function flowColumns<Item>(flowsOf: (item: Item) => Flows, units: UnitSys
   }));
 }
 
-/** Results side by side: one design's orientations, or several designs at one orientation. */
+/**
+ * Energy results as rows for people to read, side by side: one design's orientations, or several designs at one orientation.
+ *
+ * @category Results as tables
+ */
 export function energySections(results: readonly OrientationResult[], units: UnitSystem): Section[] {
+  checkArray('The results', results, (one) =>
+    checkKeys('Each result', 'one of an energy result’s orientations', one, 'annual', 'monthly'),
+  );
+  checkUnits(units);
   const row = rowsOf(results);
   const flows = (flowsOf: (one: OrientationResult) => Flows): Section['rows'] =>
     flowColumns(flowsOf, units).flatMap(({ label, unit, pick }) => row(label, unit ?? null, pick));
@@ -110,11 +152,15 @@ export function energySections(results: readonly OrientationResult[], units: Uni
   ];
 }
 
-/** The place, the hours and the degree days, in two lines. */
-export function describeClimate(
-  { location, hours, timeShift = 0, degreeDays, heatingSeason }: EnergyResult,
-  units: UnitSystem,
-): string[] {
+/**
+ * Two lines about an energy analysis's weather: the place and the hours, then the degree days and the heating season.
+ *
+ * @category Results as tables
+ */
+export function describeClimate(result: EnergyResult, units: UnitSystem): string[] {
+  checkResult(result);
+  checkUnits(units);
+  const { location, hours, timeShift = 0, degreeDays, heatingSeason } = result;
   const { name, latitude, longitude } = location;
   const degrees = (value: number, signs: string): string =>
     `${Math.abs(value).toFixed(2)}° ${signs[value < 0 ? 1 : 0]}`;
@@ -130,4 +176,8 @@ export function describeClimate(
     `${name} (${degrees(latitude, 'NS')}, ${degrees(longitude, 'EW')}), ${hours} hours${shift}`,
     `${heating} heating and ${cooling} cooling degree days at ${units === 'si' ? '18 °C' : '64.4 °F'}; heating season ${from} to ${to}`,
   ];
+}
+
+function checkResult(result: unknown): void {
+  checkKeys('The result', 'that of an energy analysis', result, 'orientations', 'degreeDays');
 }

@@ -1,9 +1,20 @@
 import type { Rating } from '@fenestra/window-assembly';
-import { displayUnits, type UnitSystem } from '../units/display.ts';
+import { checkUnits, displayUnits, type UnitSystem } from '../units/display.ts';
+import { checkRatings } from './rating-checks.ts';
 import { rowsOf, type Row } from './table.ts';
 
-/** The three ratings that a product is known by: those of the whole window if all have a frame, and else of the glass. */
+/**
+ * The U-factor, SHGC and visible transmittance of some ratings, side by side. They are those of the whole window if all
+ * have a frame, and else of the centre of glass; `scope` says which.
+ *
+ * @category Results as tables
+ * @example
+ * const rating = rateDesign('layers: [{ type: glass, library: clear-3mm }]');
+ * headlineRows([rating], 'ip')[0].unit; // 'Btu/h·ft²·°F'
+ */
 export function headlineRows(ratings: readonly Rating[], units: UnitSystem): (Row & { readonly scope: string })[] {
+  checkRatings(ratings);
+  checkUnits(units);
   const isWhole = ratings.every((rating) => rating.window);
   const row = rowsOf(
     ratings.map(

@@ -1,11 +1,17 @@
 import { indoorFilms, outdoorFilms } from '@fenestra/convection';
 import { coatedModels, hemisphereRules } from '@fenestra/optics';
 import { solarGainRules, type Condition, type Glazing, type Method, type Season } from '@fenestra/window-assembly';
-import { displayUnits, type UnitSystem } from '../units/display.ts';
+import { checkKeys } from '../checks.ts';
+import { checkUnits, displayUnits, type UnitSystem } from '../units/display.ts';
 import { rowsOf, type Section } from './table.ts';
 
-/** A method's choices, by the names that design files use. */
+/**
+ * The data and correlations that a method uses, as rows, by the names that design files give them.
+ *
+ * @category Results as tables
+ */
 export function methodSection(method: Method): Section {
+  checkKeys('The method', 'an entry of methods, such as methods.nfrc', method, 'opticalStandard');
   const nameIn = (table: Readonly<Record<string, unknown>>, entry: unknown): string =>
     Object.keys(table).find((name) => table[name] === entry) ?? 'its own';
   const choices = {
@@ -27,11 +33,17 @@ export function methodSection(method: Method): Section {
   };
 }
 
-/** A glazing's conditions side by side, with the seasons' names. */
+/**
+ * The temperatures, wind and sun that a glazing is rated under, as rows with a column for each season.
+ *
+ * @category Results as tables
+ */
 export function conditionSection(
   glazing: Glazing,
   units: UnitSystem,
 ): Section & { readonly columns: readonly string[] } {
+  checkKeys('The glazing', 'a Glazing, such as assemble(design).glazing', glazing, 'setup');
+  checkUnits(units);
   const columns = Object.keys(glazing.method.conditions) as Season[];
   const row = rowsOf<Condition>(columns.map((season) => glazing.condition(season)));
   const [temperature, coefficient] = [displayUnits.temperature[units], displayUnits.coefficient[units]];

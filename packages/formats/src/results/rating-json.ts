@@ -2,13 +2,22 @@ import type { Color } from '@fenestra/spectral';
 import type { Surroundings } from '@fenestra/thermal-solver';
 import type { CenterRating, ConditionRating, Rating } from '@fenestra/window-assembly';
 import { ZERO_CELSIUS } from '../units/quantities.ts';
+import { checkRating } from './rating-checks.ts';
 
-/** A record whose every value may be unknown. */
+/**
+ * A record in which any value may be `null`, where the layers lack the data for it.
+ *
+ * @category Results as JSON
+ */
 export type Unknown<Values> = {
   readonly [Key in keyof Values]: Key extends 'diffuse' ? Unknown<Values[Key]> : Values[Key] | null;
 };
 
-/** A rating as `fenestra rate --json` prints it: temperatures in °C, and the wavelengths of colours in nm. */
+/**
+ * A rating as `fenestra rate --json` prints it: temperatures in °C, and the wavelengths of colours in nm.
+ *
+ * @category Results as JSON
+ */
 export interface RatingJson extends Omit<Rating, 'center'> {
   readonly center: Omit<CenterRating, 'solar' | 'visible'> & {
     readonly solar: Unknown<NonNullable<CenterRating['solar']>>;
@@ -19,8 +28,18 @@ export interface RatingJson extends Omit<Rating, 'center'> {
 const NO_VISIBLE = { transmittance: null, reflectanceFront: null, reflectanceBack: null };
 const NO_SOLAR = { ...NO_VISIBLE, absorptances: null };
 
-/** A rating in the form and units of `fenestra rate --json`. */
+/**
+ * A rating as `fenestra rate --json` prints it. Temperatures become °C and the wavelengths of colours nm; all else stays
+ * in SI. The solar and visible keys are always there, with `null` for what is unknown.
+ *
+ * @category Main calls
+ * @example
+ * const rating = rateDesign('layers: [{ type: glass, library: clear-3mm }]');
+ * rating.center.winter.indoor.airTemperature; // 294.15 K
+ * ratingToJson(rating).center.winter.indoor.airTemperature; // 21.0 °C
+ */
 export function ratingToJson(rating: Rating): RatingJson {
+  checkRating(rating);
   const { solar, visible, color, winter, summer, average } = rating.center;
   return {
     ...rating,

@@ -1,10 +1,17 @@
 import type { Color } from '@fenestra/spectral';
 import { REGIONS, type ConditionRating, type DeclaredValues, type Rating } from '@fenestra/window-assembly';
-import { displayUnits, formatValue, type DisplayUnit, type UnitSystem } from '../units/display.ts';
+import { checkUnits, displayUnits, formatValue, type DisplayUnit, type UnitSystem } from '../units/display.ts';
+import { checkRatings } from './rating-checks.ts';
 import { rowsOf, type Row, type Section } from './table.ts';
 
-/** Ratings as rows for people to read, side by side. */
+/**
+ * The tables that `fenestra rate` prints, rounded for people to read. Each row has one value for each rating.
+ *
+ * @category Results as tables
+ */
 export function ratingSections(ratings: readonly Rating[], units: UnitSystem): Section[] {
+  checkRatings(ratings);
+  checkUnits(units);
   const centers = ratings.map(({ center }) => center);
   const row = rowsOf(centers);
   const fraction = displayUnits.fraction[units];
@@ -65,7 +72,11 @@ export function ratingSections(ratings: readonly Rating[], units: UnitSystem): S
   return sections.filter(({ rows }) => rows.length > 0);
 }
 
-/** What people call the five kinds of area. */
+/**
+ * What people call the five kinds of area.
+ *
+ * @category Internals
+ */
 export const REGION_LABELS = {
   frame: 'Frame',
   edge: 'Edge of glass',

@@ -1,10 +1,21 @@
 import { assemble, AssemblyError, type Design } from '@fenestra/window-assembly';
+import { checkDesign } from '../checks.ts';
+import { checkOptions } from '../options.ts';
 import { toCsv } from './grid.ts';
 import type { Reading } from '../source.ts';
 import { Notes, type ExportOptions } from '../export/notes.ts';
 
-/** The whole stack's spectra as CSV, at the centre of glass and for the design's `sun`, with one absorptance a solid layer. */
+/**
+ * Writes the whole glazing's spectra as CSV, at the centre of glass and for the design's `sun`. The columns are the
+ * wavelength in µm, the transmittance, the front and back reflectances, and the absorptance of each solid layer.
+ *
+ * @param design - As {@link readDesign} returns it.
+ * @param options - By default a layer without a spectrum is refused with an `AssemblyError`.
+ * @category Exports
+ */
 export function exportSpectra(design: Design, options: ExportOptions = {}): Reading<string> {
+  checkDesign(design);
+  checkOptions(options, ['approximate'], 'ignored');
   const notes = new Notes(options);
   const { optics, method } = assemble(design).glazing;
   const spectrum = optics.spectrum();

@@ -1,13 +1,21 @@
 import { formatValue, type DisplayUnit } from '../units/display.ts';
 
-/** One line of results, with a value for each thing compared. */
+/**
+ * One line of results, with a value for each thing compared.
+ *
+ * @category Results as tables
+ */
 export interface Row {
   readonly label: string;
   readonly unit: string;
   readonly values: readonly string[];
 }
 
-/** Rows under a heading. */
+/**
+ * Rows under a heading.
+ *
+ * @category Results as tables
+ */
 export interface Section {
   readonly title: string;
   readonly rows: readonly Row[];

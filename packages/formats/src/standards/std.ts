@@ -1,8 +1,9 @@
 import type { OpticalStandard, Tristimulus, Weighting } from '@fenestra/spectral';
 import { AssemblyError } from '@fenestra/window-assembly';
+import { checkFunction } from '../checks.ts';
 import { FormatError, located } from '../errors.ts';
 import { readingAs } from '../other-kinds.ts';
-import type { FileParser, Reading, Source } from '../source.ts';
+import { checkedSource, type Reading, type Source } from '../source.ts';
 import { quoted } from '../text/decode.ts';
 import { entryOf, plain, readLines, type Entry } from './lines.ts';
 import { weightingOf, type Method, type NamedFiles } from './method.ts';
@@ -26,11 +27,17 @@ const UNUSED = ['THERMAL IR', 'SPF', 'CRI_X', 'CRI_Y', 'CRI_Z'];
  * Reads an optical standard in the `.std` format of LBNL WINDOW, with the `.ssp`, `.dsp` and `.wvl` files that it names.
  * Only SOLAR, PHOTOPIC, TUV, TKR, TDW and COLOR_TRISTIMX, Y and Z are read; other methods' files are not opened.
  * Each file may have up to 2 MB and 20 000 rows.
+ *
+ * @param source - The `.std` file.
+ * @param open - Gives the file for a path as the standard writes it.
+ * @category Glass and shade products
  */
-export const readStandard: FileParser<OpticalStandard> = (source, open) =>
-  readingAs('standard', source, () => readMethods(source, open));
+export function readStandard(source: Source, open: (path: string) => Source): Reading<OpticalStandard> {
+  source = checkedSource(source);
+  return readingAs('standard', source, () => readMethods(source, open));
+}
 
-const readMethods: FileParser<OpticalStandard> = (source, open) => {
+function readMethods(source: Source, open: (path: string) => Source): Reading<OpticalStandard> {
   const file = source.name;
   const lines = readLines(source);
   const warnings = new Set(lines.warnings);
@@ -61,7 +68,7 @@ const readMethods: FileParser<OpticalStandard> = (source, open) => {
   const color = observerOf(methods, files);
   const name = entries.find(({ key }) => key === 'standard description')?.value || file;
   return { value: { name, ...bands, ...(color && { color }) }, warnings: [...warnings] };
-};
+}
 
 /** The methods by their names in upper case. */
 function methodsOf(entries: readonly Entry[]): Map<string, Method> {
@@ -127,7 +134,8 @@ function opener<Value>(
 /** A file that cannot be had is blamed on the line that names it. */
 function openNamed({ value, place }: Entry, open: (path: string) => Source): Source {
   try {
-    return open(value.replace(/^"(.*)"$/, '$1'));
+    checkFunction('The second argument, which opens the files that a standard names,', open);
+    return checkedSource(open(value.replace(/^"(.*)"$/, '$1')));
   } catch (error) {
     if (error instanceof AssemblyError || error instanceof FormatError) throw new FormatError(error.reason, place);
     throw new FormatError(

@@ -1,16 +1,21 @@
 import { blackRadiation } from '@fenestra/thermal-solver';
 import { EDGE_WIDTH, type Simulation } from '@fenestra/window-assembly';
+import { checkKeys, refuseArgument } from '../checks.ts';
 import { readingAs } from '../other-kinds.ts';
 import { letters, Report, shown } from '../report.ts';
 import { rootOf } from '../text/xml-file.ts';
-import type { Reading, Source } from '../source.ts';
+import { checkedSource, type Reading, type Source } from '../source.ts';
 import { decodeText, quoted } from '../text/decode.ts';
 import { parseEitherNumber } from '../text/numbers.ts';
 import { find, findAll, type XmlElement } from '../text/xml.ts';
 import { BTU_COEFFICIENT, INCH, ZERO_CELSIUS } from '../units/quantities.ts';
 import { isZip, unzip } from '../unzip.ts';
 
-/** A frame member or divider, from the results in a THERM file. */
+/**
+ * A frame member or divider, from the results in a THERM file.
+ *
+ * @category THERM sections
+ */
 export interface ThermSection {
   /** What the file calls it, such as `Sill`. */
   readonly crossSection: string;
@@ -33,8 +38,14 @@ const UNITS = new Map(
   Object.entries({ mm: 1e-3, in: INCH, inches: INCH, wmk: 1, btuhftf: BTU_COEFFICIENT, btuhrftf: BTU_COEFFICIENT }),
 );
 
-/** Reads a THERM `.thmx` or `.thmz` file that holds results. */
+/**
+ * Reads the U-factors of a frame member or divider from a THERM `.thmx` or `.thmz` file of up to 32 MB. The file must have
+ * been saved with its results, tagged Frame and Edge; the section is not simulated again.
+ *
+ * @category THERM sections
+ */
 export function readTherm(source: Source): Reading<ThermSection> {
+  source = checkedSource(source);
   return readingAs('frame', source, () => readResults(source));
 }
 
@@ -217,11 +228,22 @@ function cmaUFactor(model: XmlElement, option: XmlElement, report: Report): numb
   return 1 / (solid + films[0] + films[1]);
 }
 
-/** A section's simulations for a spacer's effective conductivity (W/mK), linear in its logarithm between the file's two. */
-export function simulationsFor({ cases }: ThermSection, spacerConductivity: number): readonly Simulation[] {
+/**
+ * A section's U-factors with a given spacer. Between the best and the worst spacer of a component-modelling (CMA) file they
+ * are linear in the logarithm of its conductivity. An ordinary file has one spacer, whose results are returned.
+ *
+ * @param section - The `value` that {@link readTherm} returns.
+ * @param spacerConductivity - The spacer's effective conductivity, in W/mK.
+ * @category THERM sections
+ */
+export function simulationsFor(section: ThermSection, spacerConductivity: number): readonly Simulation[] {
+  checkKeys('The section', 'the value that readTherm returns', section, 'cases');
+  const { cases } = section;
   const [best, worst] = [cases[0], cases[cases.length - 1]];
   if (!best.spacerConductivity || !worst.spacerConductivity || best.spacerConductivity === worst.spacerConductivity)
     return best.simulations;
+  if (!(spacerConductivity > 0 && spacerConductivity < Infinity))
+    refuseArgument('The spacer’s conductivity', 'a number above 0, in W/mK', spacerConductivity);
   const share =
     Math.log(spacerConductivity / best.spacerConductivity) /
     Math.log(worst.spacerConductivity / best.spacerConductivity);

@@ -1,18 +1,27 @@
+import { hasKeys, refuseArgument } from '../checks.ts';
 import { FormatError } from '../errors.ts';
 import type { Quantity } from './quantities.ts';
 
 const WRITTEN = /^([+-]?)\s*(?:(?:(\d+)[ -]+)?(\d+)\/(\d+)|((?:\d+(?:[.,]\d*)?|\.\d+)(?:e[+-]?\d+)?))\s*(.*)$/;
 
 /**
- * The SI value of a quantity as people write it; throws a {@link FormatError} that shows how to write one.
+ * Reads a value with its unit, as a design file writes it. Fractions such as `1 1/4 in` and a decimal comma are understood.
  *
+ * @param written - The value and its unit. A bare number is taken only where the quantity has a usual unit, as an angle has.
+ * @param quantity - An entry of {@link quantities}.
+ * @returns The value in SI, with a temperature in kelvin and an angle in degrees.
+ * @throws A {@link FormatError} that shows how to write the value.
+ * @category Units
  * @example
  * parseQuantity('1/2"', quantities.length); // 0.0127
  */
 export function parseQuantity(written: string | number, quantity: Quantity): number {
+  if (!hasKeys(quantity, 'units'))
+    refuseArgument('The quantity', 'an entry of quantities, such as quantities.length', quantity);
   const text = String(written).slice(0, 80);
   const refuse = (reason: string): never => {
-    throw new FormatError(`${JSON.stringify(written).slice(0, 80)} ${reason}; write it as ${quantity.example}.`);
+    const shown = typeof written === 'string' ? JSON.stringify(written).slice(0, 80) : text;
+    throw new FormatError(`${shown} ${reason}; write it as ${quantity.example}.`);
   };
   const match = WRITTEN.exec(text.trim().toLowerCase().replace(/[−–]/, '-'));
   if (!match || text !== String(written))

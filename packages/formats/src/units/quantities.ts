@@ -1,10 +1,18 @@
-/** A unit: the SI value is (written + `offset`) × `factor`. */
+/**
+ * A unit: the SI value is (written + `offset`) × `factor`.
+ *
+ * @category Units
+ */
 export interface Unit {
   readonly factor: number;
   readonly offset?: number;
 }
 
-/** A kind of value that a design file may hold. */
+/**
+ * A kind of value that a design file may hold.
+ *
+ * @category Units
+ */
 export interface Quantity {
   readonly name: string;
   /** By the unit's spelling in lower case, without spaces or punctuation. The empty one allows a bare number. */
@@ -13,7 +21,7 @@ export interface Quantity {
   readonly example: string;
 }
 
-const per = (factor: number): Unit => ({ factor });
+const per = /* @__NO_SIDE_EFFECTS__ */ (factor: number): Unit => ({ factor });
 
 export const INCH = 0.0254;
 export const FOOT = 0.3048;
@@ -23,7 +31,12 @@ export const BTU_FLUX = 3.154590745;
 export const BTU_COEFFICIENT = 1.8 * BTU_FLUX;
 export const ZERO_CELSIUS = 273.15;
 
-/** Every kind of value, with its units. */
+/**
+ * Every kind of value that a design file holds, for {@link parseQuantity}. An entry is a {@link Quantity}: its name, the
+ * units that it may be written in with their factors to SI, and an example.
+ *
+ * @category Units
+ */
 export const quantities = {
   length: {
     name: 'length',

@@ -76,5 +76,22 @@ function sameStep(one: Stamp, other: Stamp): boolean {
   return one.month === other.month && one.day === other.day && Math.abs(one.minutes - other.minutes) < 1e-6;
 }
 
-/** The months' names, from January. */
-export const MONTHS: readonly string[] = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+/**
+ * The months' names, from January.
+ *
+ * @category Internals
+ */
+export const MONTHS: readonly string[] = [
+  'Jan',
+  'Feb',
+  'Mar',
+  'Apr',
+  'May',
+  'Jun',
+  'Jul',
+  'Aug',
+  'Sep',
+  'Oct',
+  'Nov',
+  'Dec',
+];

@@ -3,7 +3,11 @@ import type { Report } from '../report.ts';
 import { quoted } from '../text/decode.ts';
 import { isDate, MONTHS, timesOf, type Stamp } from './calendar.ts';
 
-/** Which part of its step a row's time names. */
+/**
+ * Which part of its step a row's time names.
+ *
+ * @category Weather
+ */
 export type StampMeaning = 'end' | 'middle' | 'start';
 
 /** A row's date and time as text. */

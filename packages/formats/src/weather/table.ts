@@ -10,7 +10,12 @@ import { readColumns } from './rows.ts';
 import { nsrdbSite, tmy3Site, zoneName } from './site.ts';
 import { readSteps, type StampMeaning, type WrittenTime } from './stamps.ts';
 
-/** What a plain CSV file does not say. */
+/**
+ * What a plain CSV file does not say: the site's `latitude` in degrees north, its `longitude` in degrees east, its
+ * `timeZone` in hours ahead of UTC, and a `name`. A file that has its own location keeps it.
+ *
+ * @category Weather
+ */
 export interface WeatherOptions extends Partial<Location> {
   /** Which part of its step a row's time names; by default the end. */
   readonly timestamps?: StampMeaning;

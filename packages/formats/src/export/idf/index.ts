@@ -1,12 +1,18 @@
 import type { EnergyDesign } from '@fenestra/energy-analysis';
 import { assemble } from '@fenestra/window-assembly';
+import { checkDesign } from '../../checks.ts';
+import { checkOptions } from '../../options.ts';
 import type { Reading } from '../../source.ts';
 import { Notes, type ExportOptions } from '../notes.ts';
 import { layeredObjects } from './layered.ts';
 import { simpleObjects } from './simple.ts';
 import { idfComment, idfName } from './syntax.ts';
 
-/** How a design is exported for EnergyPlus. */
+/**
+ * How a design is exported for EnergyPlus.
+ *
+ * @category Exports
+ */
 export interface IdfOptions extends ExportOptions {
   /** Writes U, SHGC and visible transmittance, the frame included, in place of the layers. */
   readonly simple?: boolean;
@@ -15,8 +21,20 @@ export interface IdfOptions extends ExportOptions {
 /** In bytes. It leaves room for what is added to make each object's name. */
 const LONGEST_TITLE = 60;
 
-/** EnergyPlus objects for a design: materials, and a construction with the design's name. What they cannot express is refused. */
+/**
+ * Writes a design as EnergyPlus IDF objects: its materials, and a construction with the design's name.
+ *
+ * @param design - As {@link readDesign} returns it.
+ * @param options - By default the layers are written, and what EnergyPlus cannot express is refused with an `AssemblyError`.
+ * @returns The IDF text, and warnings about what it leaves out.
+ * @category Exports
+ * @example
+ * const bytes = new TextEncoder().encode('layers: [{ type: glass, library: clear-3mm }]');
+ * exportIdf(readDesign({ name: 'single.yaml', bytes })).value.includes('WindowMaterial:Glazing'); // true
+ */
 export function exportIdf(design: EnergyDesign, options: IdfOptions = {}): Reading<string> {
+  checkDesign(design);
+  checkOptions(options, ['simple', 'approximate'], 'ignored');
   const notes = new Notes(options);
   const title = idfName(design.name ?? '', LONGEST_TITLE) || 'Window';
   if (title !== (design.name ?? title))

@@ -1,0 +1,120 @@
+import { ConvectionError } from '@fenestra/convection';
+import { GasError } from '@fenestra/gases';
+import { ConvergenceError } from '@fenestra/thermal-solver';
+import { assemble } from '@fenestra/window-assembly';
+import { describe, expect, it } from 'vitest';
+import * as root from '../src/index.ts';
+import * as node from '../src/node/index.ts';
+import { source } from './designs.ts';
+
+/** The package as a JavaScript caller sees it. */
+const js = { ...root, ...node } as Record<string, (...given: unknown[]) => unknown>;
+const { displayUnits, quantities, FormatError, isInputError } = root;
+
+const TEXT = 'layers: [{ type: glass, library: clear-3mm }]';
+const file = source('single.yaml', TEXT);
+const design = root.readDesign(file);
+const rating = root.rateDesign(TEXT);
+const mm = displayUnits.thickness.si;
+const spacers = { cases: [{ spacerConductivity: 0.01 }, { spacerConductivity: 10 }] };
+
+describe('a natural mistake', () => {
+  it.each<[string, unknown[], RegExp]>([
+    ['readDesign', [TEXT], /must be { name, bytes }, not the text "layers: .*use rateDesign/],
+    ['readDesign', [{ layers: [] }], /must be { name, bytes }, not an object with layers/],
+    ['readGlass', ['clear.dat'], /not the text "clear.dat". For a path, use readSource/],
+    ['readGlass', [Buffer.from(TEXT)], /must be { name, bytes }, not a Uint8Array/],
+    ['readTherm', [new File([], 'sill.thmx')], /not a File. Write .*await file.arrayBuffer/],
+    ['readBsdf', [Promise.resolve(file)], /not a Promise. Await it first/],
+    ['readWeather', [{ name: 'a.epw', bytes: 'LOCATION' }], /"bytes" must be a Uint8Array.*TextEncoder/],
+    ['inspectFile', [{ name: 'a', bytes: new ArrayBuffer(1) }], /not an ArrayBuffer. Write new Uint8Array/],
+    ['readWeather', [file, 40, -105], /options must be an object such as { latitude: … }, not 40/],
+    ['readWeather', [file, { timezone: 1 }], /unknown option "timezone"; did you mean "timeZone"/],
+    ['readWeather', [file, { latitude: '40 N' }], /latitude must be a number, not the text "40 N"/],
+    ['readWeather', [file, { timestamps: 'begin' }], /"end", "middle" or "start", not the text "begin"/],
+    [
+      'readStandard',
+      [
+        source(
+          'a.std',
+          'Name : SOLAR\nSource Spectrum : sun.ssp\nDetector Spectrum : None\nWavelength Set : Source\nIntegration Rule : Trapezoidal',
+        ),
+      ],
+      /second argument.*must be a function/,
+    ],
+    ['rateDesign', [], /design must be YAML or JSON text, an object .*not undefined/],
+    ['rateDesign', [[{ type: 'glass' }]], /an object such as { layers: \[...] }.*not an array/],
+    ['rateDesign', [design], /read already. Give it to rate/],
+    ['rateDesign', [TEXT, { method: 'en' }], /unknown option "method"/],
+    ['rateDesign', [TEXT, node.filesOnDisk], /write { files }/],
+    ['rateDesign', [TEXT, { files: [file] }], /files must be filesInMemory.*not an array/],
+    ['rateFile', [file], /path must be text or a file: URL, not an object with name, bytes/],
+    ['rateFile', [`${TEXT}\n`], /not the text "layers: .*use rateDesign/],
+    ['filesInMemory', [{ 'a.dat': 'text' }], /files must be an array/],
+    ['filesInMemory', [['a.dat']], /must be { name, bytes }/],
+    ['withValue', [{}, 'tilt', 20], /array of keys, not the text "tilt". parseKeyPath/],
+    ['packDesign', [file], /bundle must be { design, files }/],
+    ['parseQuantity', ['3 mm', 'length'], /such as quantities.length, not the text "length"/],
+    ['parseQuantity', [undefined, quantities.length], /^undefined is not a length; write it as "12.7 mm"/],
+    ['parseQuantity', [NaN, quantities.angle], /^NaN is not an angle/],
+    ['inUnit', [0.003, 'mm'], /unit must be one such as displayUnits.thickness.si/],
+    ['inUnit', [null, mm], /value must be a number in SI, not null/],
+    ['formatValue', [0.003, displayUnits.thickness], /displayUnits.thickness.si, not an object with si, ip/],
+    ['formatQuantity', ['3 mm', mm], /number in SI, not the text "3 mm"/],
+    ['ratingToJson', [design], /That is a design: rate it first/],
+    ['ratingToJson', [root.ratingToJson(rating)], /in °C, as ratingToJson returns it/],
+    ['ratingSections', [rating, 'si'], /ratings must be an array/],
+    ['ratingSections', [[rating], 'SI'], /must be "si" or "ip", not the text "SI"/],
+    ['headlineRows', [[rating]], /must be "si" or "ip", not undefined/],
+    ['stackLines', [assemble(design), 'si'], /assemble\(design\).glazing/],
+    ['methodSection', ['en'], /such as methods.nfrc, not the text "en"/],
+    ['orientationName', [180, 90], /must be { azimuth, tilt }, not 180/],
+    ['toCsv', [[{ u: 1 }]], /Each row must be an array/],
+    ['exportIdf', [rating], /design must be what readDesign or readDesignFile returns/],
+    ['exportIdf', [design, { Simple: true }], /did you mean "simple"/],
+    ['exportSpectra', [design, true], /options must be an object/],
+    ['simulationsFor', [{ value: spacers, warnings: [] }, 1], /Give its "value"/],
+    ['simulationsFor', [spacers], /conductivity must be a number above 0, in W\/mK, not undefined/],
+  ])('at %s is named (%#)', (name, given, message) => {
+    expect(() => js[name](...given)).toThrow(FormatError);
+    expect(() => js[name](...given)).toThrow(message);
+  });
+
+  const WRONG = [undefined, null, 'text', NaN, {}, []];
+  const RIGHT = [file, design, rating, [rating], assemble(design), assemble(design).glazing, design.layers[0], 1];
+  const calls = [...WRONG, ...RIGHT].flatMap((first) => [
+    [first],
+    ...[...WRONG, 'si', mm].map((second) => [first, second]),
+  ]);
+
+  const UNCHECKED = ['designFaults', 'inDocument', 'describeLayer'];
+  it.each(Object.keys(js).filter((name) => typeof js[name] === 'function' && !UNCHECKED.includes(name)))(
+    'at %s is no TypeError or NaN',
+    (name) => {
+      const isClass = /^[A-Z]/.test(name);
+      for (const given of calls) {
+        let result;
+        try {
+          result = isClass ? Reflect.construct(js[name], given) : js[name](...given);
+        } catch (error) {
+          expect(isInputError(error), `call ${calls.indexOf(given)}: ${String(error)}`).toBe(true);
+          continue;
+        }
+        // What was given may be handed back.
+        if (given.includes(NaN)) continue;
+        JSON.stringify(result, (_, value) => {
+          if (typeof value !== 'object' && /\bNaN\b/.test(String(value)))
+            expect.fail(`call ${calls.indexOf(given)} gave NaN`);
+          return value;
+        });
+      }
+    },
+  );
+});
+
+describe('isInputError', () => {
+  it('knows the refusals of the lower packages, and nothing else', () => {
+    expect([new GasError('a'), new ConvectionError('a')].map(isInputError)).toEqual([true, true]);
+    expect([new ConvergenceError('a'), new TypeError('a'), 'a'].some(isInputError)).toBe(false);
+  });
+});
