@@ -52,7 +52,7 @@ describe('a natural mistake', () => {
     ['rateFile', [`${TEXT}\n`], /not the text "layers: .*use rateDesign/],
     ['filesInMemory', [{ 'a.dat': 'text' }], /files must be an array/],
     ['filesInMemory', [['a.dat']], /must be { name, bytes }/],
-    ['withValue', [{}, 'tilt', 20], /array of keys, not the text "tilt". parseKeyPath/],
+    ['withValue', [{}, 'tilt', 20], /parseKeyPath makes from text, must be an array, not the text "tilt"/],
     ['packDesign', [file], /bundle must be { design, files }/],
     ['parseQuantity', ['3 mm', 'length'], /such as quantities.length, not the text "length"/],
     ['parseQuantity', [undefined, quantities.length], /^undefined is not a length; write it as "12.7 mm"/],

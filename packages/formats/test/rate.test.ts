@@ -2,9 +2,9 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { rate } from '@fenestra/window-assembly';
+import { methods, rate } from '@fenestra/window-assembly';
 import { afterAll, describe, expect, it } from 'vitest';
-import { filesInMemory, FormatError, rateDesign, readDesign } from '../src/index.ts';
+import { filesInMemory, FormatError, inspectFile, packDesign, rateDesign, readDesign } from '../src/index.ts';
 import { filesOnDisk, rateFile, readDesignFile, readSource } from '../src/node/index.ts';
 
 const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
@@ -101,6 +101,18 @@ describe('designs on disk', () => {
     const { rating, glass } = await import(write('example.ts', `${local}export { rating, glass };`));
     expect(rating).toEqual(rateDesign(TEXT));
     expect(glass.thickness).toBe(0.004);
+  });
+
+  it('hands a plugin to every call that reads a design', () => {
+    // Argon under another name must rate as argon does.
+    const plugin = { gases: { mine: methods.nfrc.gases.gases.argon } };
+    const path = write('mine.yaml', TEXT.replace('argon', 'mine'));
+    const bundle = { name: 'mine.zip', bytes: packDesign({ design: readSource(path), files: [] }) };
+    const { uFactor } = rateDesign(TEXT).center;
+    expect(rateFile(path, { plugin }).center.uFactor).toBeCloseTo(uFactor, 9);
+    expect(rate(readDesignFile(path, { plugin })).center.uFactor).toBeCloseTo(uFactor, 9);
+    for (const file of [readSource(path), bundle]) expect(inspectFile(file, { plugin }).facts[1].value).toMatch(/mine/);
+    expect(() => rateFile(path)).toThrow(/unknown gas "mine"/);
   });
 
   it('lets a caller see which files are read', () => {

@@ -1,5 +1,5 @@
 import type { KeyPath } from '@fenestra/window-assembly';
-import { checkText, refuseArgument } from '../checks.ts';
+import { checkArray, checkText } from '../checks.ts';
 import { FormatError } from '../errors.ts';
 
 /**
@@ -31,8 +31,7 @@ export function parseKeyPath(text: string): KeyPath {
  * withValue(design, ['layers', 0, 'library'], 'clear-6mm').layers[0].library; // 'clear-6mm'
  */
 export function withValue(content: unknown, path: KeyPath, value: unknown): unknown {
-  if (!Array.isArray(path as unknown))
-    refuseArgument('The path', 'an array of keys', path, 'parseKeyPath makes one from text.');
+  checkArray('The path, which parseKeyPath makes from text,', path);
   if (path.length === 0) return value;
   const [key, ...rest] = path;
   if (Array.isArray(content) && typeof key === 'number' && key < content.length)

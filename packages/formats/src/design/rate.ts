@@ -6,6 +6,7 @@ import type { Source } from '../source.ts';
 import { quoted } from '../text/decode.ts';
 import { documentOfObject, parseDesignDocument, type DesignDocument } from './document.ts';
 import { checkFiles, type Files } from './files.ts';
+import type { Plugin } from './plugin.ts';
 import { DesignReader, inDocument } from './reader.ts';
 
 /**
@@ -16,6 +17,8 @@ import { DesignReader, inDocument } from './reader.ts';
 export interface DesignOptions {
   /** The files that the design names under `file`: `filesInMemory([...])`, or `filesOnDisk` in Node. By default there are none. */
   readonly files?: Files;
+  /** Your own gases, correlations and kinds of shade, which the design may then name. */
+  readonly plugin?: Plugin;
 }
 
 /** What messages call a design that has no file. */
@@ -30,7 +33,7 @@ const PATH = /^(?![^]*(?:\n|: |\{)).*(?:[\\/]|\.[a-z]+$)/i;
  *
  * @param design - A design file's YAML or JSON text; an object with the same keys and units; or the file as `{ name, bytes }`.
  * For a path, use `rateFile` from `@fenestra/formats/node`.
- * @param options - The files that the design names.
+ * @param options - The files that the design names, and a plugin.
  * @throws A {@link FormatError} that names the line and the key at fault.
  * @category Main calls
  * @example
@@ -39,10 +42,10 @@ const PATH = /^(?![^]*(?:\n|: |\{)).*(?:[\\/]|\.[a-z]+$)/i;
  * rating.center.uFactor; // 2.73 W/m²K
  */
 export function rateDesign(design: string | object | Source, options: DesignOptions = {}): Rating {
-  checkOptions(options, ['files'], 'refused');
+  checkOptions(options, ['files', 'plugin'], 'refused');
   checkFiles(options.files);
   const document = documentOf(design);
-  const read = new DesignReader(options.files).read(document);
+  const read = new DesignReader(options.files, options.plugin).read(document);
   return inDocument(document, () => rate(read));
 }
 

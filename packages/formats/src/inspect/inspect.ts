@@ -3,6 +3,7 @@ import { assemble, designWarnings } from '@fenestra/window-assembly';
 import { unpackDesign } from '../design/bundle.ts';
 import { parseDesignDocument } from '../design/document.ts';
 import { checkFiles, filesInMemory, type Files } from '../design/files.ts';
+import type { Plugin } from '../design/plugin.ts';
 import { DesignReader, inDocument } from '../design/reader.ts';
 import { checkOptions } from '../options.ts';
 import { describeLayer } from '../results/describe-layer.ts';
@@ -25,6 +26,8 @@ export interface InspectOptions {
   readonly files?: Files;
   /** The location, for a weather file that has none. */
   readonly weather?: WeatherOptions;
+  /** Your own gases, correlations and kinds of shade, which a design may then name. */
+  readonly plugin?: Plugin;
 }
 
 const INSPECTORS: Readonly<Record<FileKind, (source: Source, options: InspectOptions) => Inspection>> = {
@@ -35,9 +38,9 @@ const INSPECTORS: Readonly<Record<FileKind, (source: Source, options: InspectOpt
   standard: inspectStandard,
   table: inspectTable,
   design: inspectDesign,
-  bundle(source) {
+  bundle(source, { plugin }) {
     const { design, files } = unpackDesign(source);
-    const inside = inspectDesign(design, { files: filesInMemory(files) });
+    const inside = inspectDesign(design, { files: filesInMemory(files), plugin });
     return {
       ...inside,
       kind: 'bundle',
@@ -59,7 +62,7 @@ const INSPECTORS: Readonly<Record<FileKind, (source: Source, options: InspectOpt
  */
 export function inspectFile(source: Source, options: InspectOptions = {}): Inspection {
   source = checkedSource(source);
-  checkOptions(options, ['files', 'weather'], 'ignored');
+  checkOptions(options, ['files', 'weather', 'plugin'], 'ignored');
   checkFiles(options.files);
   return INSPECTORS[identifyFile(source)](source, options);
 }
@@ -130,9 +133,9 @@ function inspectTable(source: Source): Inspection {
   };
 }
 
-function inspectDesign(source: Source, { files }: InspectOptions): Inspection {
+function inspectDesign(source: Source, { files, plugin }: InspectOptions): Inspection {
   const document = parseDesignDocument(source);
-  const design = new DesignReader(files).read(document);
+  const design = new DesignReader(files, plugin).read(document);
   const warnings = inDocument(document, () => designWarnings(design, assemble(design)));
   const facts = design.layers.map((layer, at) => fact(`layers.${at}`, `layers[${at}]`, describeLayer(layer, 'si')));
   return {

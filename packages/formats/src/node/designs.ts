@@ -1,7 +1,8 @@
 import type { EnergyDesign } from '@fenestra/energy-analysis';
 import type { Rating } from '@fenestra/window-assembly';
-import { rateDesign } from '../design/rate.ts';
+import { rateDesign, type DesignOptions } from '../design/rate.ts';
 import { readDesign } from '../design/reader.ts';
+import { checkOptions } from '../options.ts';
 import { filesOnDisk, readSource } from './disk.ts';
 
 /**
@@ -13,11 +14,13 @@ import { filesOnDisk, readSource } from './disk.ts';
  * ```
  *
  * @param path - Of a YAML or JSON design. The `file` paths in it are relative to its folder.
+ * @param options - A plugin, for your own gases, correlations and kinds of shade.
  * @throws A {@link FormatError} that names the file, the line and the key at fault.
  * @category Main calls
  */
-export function rateFile(path: string | URL): Rating {
-  return rateDesign(readSource(path), { files: filesOnDisk });
+export function rateFile(path: string | URL, options: Pick<DesignOptions, 'plugin'> = {}): Rating {
+  checkOptions(options, ['plugin'], 'refused');
+  return rateDesign(readSource(path), { files: filesOnDisk, plugin: options.plugin });
 }
 
 /**
@@ -25,9 +28,11 @@ export function rateFile(path: string | URL): Rating {
  * analysis take.
  *
  * @param path - Of a YAML or JSON design. The `file` paths in it are relative to its folder.
+ * @param options - A plugin, for your own gases, correlations and kinds of shade.
  * @throws A {@link FormatError} that names the file, the line and the key at fault.
  * @category Files
  */
-export function readDesignFile(path: string | URL): EnergyDesign {
-  return readDesign(readSource(path), filesOnDisk);
+export function readDesignFile(path: string | URL, options: Pick<DesignOptions, 'plugin'> = {}): EnergyDesign {
+  checkOptions(options, ['plugin'], 'refused');
+  return readDesign(readSource(path), filesOnDisk, options.plugin);
 }
