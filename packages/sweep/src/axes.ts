@@ -1,7 +1,12 @@
 import { FormatError, parseKeyPath, parseValueList, withValue } from '@fenestra/formats';
+import { requireText } from './checks.ts';
 import { SweepError } from './errors.ts';
 
-/** Keys of a design file that take each of some values in turn, all together. */
+/**
+ * One thing to vary: a key of a design file, and the values that it takes in turn. Several keys take each value together.
+ *
+ * @category What to vary and keep
+ */
 export interface Axis {
   /** Paths such as `layers.1.gas`. */
   readonly keys: readonly string[];
@@ -9,19 +14,29 @@ export interface Axis {
   readonly values: readonly unknown[];
 }
 
+export const AN_AXIS = {
+  wanted: 'an axis, { keys, values } with a list for each, such as parseAxis("layers.1.gas=air,argon") gives',
+  holds: ({ keys, values }: Record<string, unknown>): boolean =>
+    Array.isArray(keys) && keys.every((key) => typeof key === 'string') && Array.isArray(values),
+};
+
 const MOST_VALUES = 100_000;
 
 const NUMBER = String.raw`([+-]?(?:\d+(?:\.\d+)?|\.\d+))\s*([^\s.:\d][^:.]*?)?\s*`;
 const RANGE = new RegExp(String.raw`^${NUMBER}\.\.\s*${NUMBER}(?::\s*${NUMBER})?$`);
 
 /**
- * Reads `KEY=VALUES`. Keys joined by `+` vary together. Values are a list with commas, in YAML; an item may be a range,
- * `FROM..TO:STEP`.
+ * Reads what to vary, written as `KEY=VALUES`. A key is a path into the design file, in which layers count from 0. Keys
+ * joined by `+` vary together. The values are separated by commas, and each is written as in the file. A value may also be
+ * a range, `FROM..TO:STEP`, which includes both ends and has a step of 1 by default.
  *
+ * @param text - Such as `layers.1.gas=air,argon` or `layers.1.thickness=6..20:2mm`.
+ * @category Main calls
  * @example
  * parseAxis('layers.1.thickness+layers.3.thickness=8..16:2 mm').values[1]; // '10 mm'
  */
 export function parseAxis(text: string): Axis {
+  requireText('An axis', text, 'layers.1.gas=air,argon');
   const at = text.indexOf('=');
   if (at < 1)
     throw new SweepError(

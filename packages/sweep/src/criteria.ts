@@ -1,19 +1,47 @@
 import { parseQuantity, quantities, type Quantity } from '@fenestra/formats';
+import { requireText } from './checks.ts';
 import { SweepError } from './errors.ts';
 import { metricNamed, type Metric } from './metrics.ts';
 
-/** A limit that a design must keep, in SI. */
+/**
+ * A limit that a design must keep. A design that cannot give the result does not keep it.
+ *
+ * @category What to vary and keep
+ */
 export interface Constraint {
+  /** The name of one of the {@link metrics}. */
   readonly metric: string;
   readonly relation: '<' | '<=' | '>' | '>=';
+  /** In the result's SI unit: a thickness is in m. */
   readonly limit: number;
 }
 
-/** A result to make as low or as high as can be. */
+/**
+ * A result to make as low (`min`) or as high (`max`) as it can be.
+ *
+ * @category What to vary and keep
+ */
 export interface Goal {
+  /** The name of one of the {@link metrics}. */
   readonly metric: string;
   readonly direction: 'min' | 'max';
 }
+
+export const A_CONSTRAINT = {
+  wanted:
+    'a constraint, { metric, relation, limit } with <, <=, > or >= and a number in SI, such as parseConstraint("uFactor<=1.1") gives',
+  holds: ({ metric, relation, limit }: Record<string, unknown>): boolean =>
+    typeof metric === 'string' &&
+    /^[<>]=?$/.test(String(relation)) &&
+    typeof limit === 'number' &&
+    !Number.isNaN(limit),
+};
+
+export const A_GOAL = {
+  wanted: 'a goal, { metric, direction } with "min" or "max", such as parseGoal("uFactor") gives',
+  holds: ({ metric, direction }: Record<string, unknown>): boolean =>
+    typeof metric === 'string' && (direction === 'min' || direction === 'max'),
+};
 
 const WRITTEN_AS: Partial<Record<Metric['unit'], Quantity>> = {
   coefficient: quantities.coefficient,
@@ -23,12 +51,17 @@ const WRITTEN_AS: Partial<Record<Metric['unit'], Quantity>> = {
 };
 
 /**
- * Reads a constraint as people write it.
+ * Reads a limit: the name of one of the {@link metrics}, then `<`, `<=`, `>` or `>=`, then a value. The value may have a
+ * unit, and a thickness needs one.
  *
+ * @param text - Such as `uFactor<=1.1` or `thickness<=36mm`.
+ * @returns The constraint, with its limit in SI.
+ * @category Main calls
  * @example
  * parseConstraint('thickness <= 36 mm').limit; // 0.036
  */
 export function parseConstraint(text: string): Constraint {
+  requireText('A constraint', text, 'uFactor<=1.1');
   const parts = /^\s*([\w.]+)\s*(<=?|>=?)(.+)$/.exec(text.replace('≤', '<=').replace('≥', '>='));
   if (!parts)
     throw new SweepError(
@@ -43,12 +76,16 @@ export function parseConstraint(text: string): Constraint {
 }
 
 /**
- * Reads a goal: a result's name, with `min:` or `max:` in front to choose the direction.
+ * Reads a goal: the name of one of the {@link metrics}. Each result has a direction that is usually better, such as low
+ * for U. Put `min:` or `max:` in front of the name to choose it yourself.
  *
+ * @param text - Such as `uFactor` or `max:shgc`.
+ * @category Main calls
  * @example
  * parseGoal('visibleTransmittance').direction; // 'max'
  */
 export function parseGoal(text: string): Goal {
+  requireText('A goal', text, 'max:shgc');
   const direction = /^(min|max):/.exec(text.trim())?.[1] as Goal['direction'] | undefined;
   const metric = text.trim().slice(direction ? 4 : 0);
   return { metric, direction: direction ?? metricNamed(metric).better };

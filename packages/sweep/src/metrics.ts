@@ -8,18 +8,32 @@ import {
   windowUFactor,
   windowVisibleTransmittance,
   type Assembly,
+  type Glazing,
 } from '@fenestra/window-assembly';
+import { isRecord, refuse } from './checks.ts';
 import { SweepError } from './errors.ts';
 
-/** One design of a sweep, while it is measured. */
+/**
+ * One design of a sweep, as a {@link Metric} is given it. The sweep makes these.
+ *
+ * @category Results
+ */
 export class Trial {
+  /** The design, in SI. */
   readonly design: EnergyDesign;
+  /** Its glazing and frames, ready to be solved. */
   readonly assembly: Assembly;
   readonly #weather?: Weather;
   #year?: EnergyResult;
 
-  /** @internal Made by the sweep. */
+  /**
+   * @param design - The design, in SI.
+   * @param assembly - What `assemble` gives for it.
+   * @param weather - Needed only for a net gain.
+   */
   constructor(design: EnergyDesign, assembly: Assembly, weather?: Weather) {
+    if (!isRecord(design)) refuse('A trial’s design', 'a design in SI', design);
+    if (!(isRecord(assembly) && 'glazing' in assembly)) refuse('A trial’s assembly', 'what assemble gives', assembly);
     this.design = design;
     this.assembly = assembly;
     this.#weather = weather;
@@ -32,32 +46,51 @@ export class Trial {
   }
 }
 
-/** A result that a sweep can limit, rank or trade off. */
+/**
+ * A result that a sweep can limit, rank or trade off.
+ *
+ * @category Results
+ */
 export interface Metric {
   /** For a table's heading. */
   readonly label: string;
+  /** The kind of quantity, which says how to show it. */
   readonly unit: keyof typeof displayUnits;
   /** Which way is better, unless a goal says otherwise. */
   readonly better: 'min' | 'max';
+  /** Whether it comes from a year, so that the plan needs weather. */
   readonly needsWeather?: boolean;
   /** In SI; `null` where the design cannot give it. */
   readonly of: (trial: Trial) => number | null;
 }
 
-const framed = ({ assembly }: Trial): boolean => assembly.units.length > 0;
+function checked(trial: Trial): Trial {
+  return trial instanceof Trial ? trial : refuse('What a metric measures', 'a Trial', trial);
+}
+
+const glazingOf = (trial: Trial): Glazing => checked(trial).assembly.glazing;
+const framed = (trial: Trial): boolean => checked(trial).assembly.units.length > 0;
 const shgc = (trial: Trial): number | null =>
   framed(trial) ? windowShgc(trial.assembly) : trial.assembly.glazing.shgc();
 const visible = (trial: Trial): number | null =>
   framed(trial) ? windowVisibleTransmittance(trial.assembly) : trial.assembly.glazing.visibleTransmittance();
 
 function meanNetGain(trial: Trial, period: 'annual' | 'heatingSeason'): number {
-  const { orientations } = trial.year();
+  const { orientations } = checked(trial).year();
   return orientations.reduce((sum, one) => sum + one[period].netGain, 0) / orientations.length;
 }
 
 /**
- * The results by name. U, SHGC and visible transmittance are the whole window's where the design has a frame; the rest
- * are the centre of glass's. Net gains are the mean over the design's orientations, in kWh/m².
+ * The results that a constraint or a goal can name.
+ *
+ * - `uFactor` (W/m²K), `shgc`, `visibleTransmittance` and `lightToSolarGain`, which is the last over SHGC, are the whole
+ *   window's where the design has a frame. Otherwise they are the centre of glass's, as the other shares always are.
+ * - `thickness` is that of all the layers, in m.
+ * - `condensationHumidity` is the indoor relative humidity, from 0 to 1, above which the glass mists in winter.
+ * - `netGain` and `heatingNetGain` are the solar gain less the heat lost, over the year or the heating season, in kWh/m².
+ *   They are the mean over the design's orientations, and need weather.
+ *
+ * @category Results
  */
 export const metrics: Readonly<Record<string, Metric>> = {
   uFactor: {
@@ -72,7 +105,10 @@ export const metrics: Readonly<Record<string, Metric>> = {
     label: 'Thickness',
     unit: 'thickness',
     better: 'min',
-    of: ({ assembly: { glazing } }) => thicknessOf(glazing.setup, 0, glazing.setup.layers.length - 1),
+    of(trial) {
+      const { setup } = glazingOf(trial);
+      return thicknessOf(setup, 0, setup.layers.length - 1);
+    },
   },
   lightToSolarGain: {
     label: 'Light / SHGC',
@@ -87,25 +123,26 @@ export const metrics: Readonly<Record<string, Metric>> = {
     label: 'T solar',
     unit: 'fraction',
     better: 'min',
-    of: ({ assembly }) => assembly.glazing.optics.solar()?.transmittance ?? null,
+    of: (trial) => glazingOf(trial).optics.solar()?.transmittance ?? null,
   },
   visibleReflectance: {
     label: 'R visible',
     unit: 'fraction',
     better: 'min',
-    of: ({ assembly }) => assembly.glazing.optics.visible()?.reflectanceFront ?? null,
+    of: (trial) => glazingOf(trial).optics.visible()?.reflectanceFront ?? null,
   },
   ultravioletTransmittance: {
     label: 'T UV',
     unit: 'fraction',
     better: 'min',
-    of: ({ assembly }) => assembly.glazing.optics.band('ultraviolet')?.beam().transmittance ?? null,
+    of: (trial) => glazingOf(trial).optics.band('ultraviolet')?.beam().transmittance ?? null,
   },
   condensationHumidity: {
     label: 'Condenses above',
     unit: 'percent',
     better: 'max',
-    of({ assembly: { glazing } }) {
+    of(trial) {
+      const glazing = glazingOf(trial);
       const { surfaceTemperatures, boundary } = glazing.solve('winter');
       return condensationHumidity(
         coldestExposed(glazing.setup, surfaceTemperatures).indoor,

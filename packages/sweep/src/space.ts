@@ -2,6 +2,7 @@ import type { EnergyDesign } from '@fenestra/energy-analysis';
 import { parseKeyPath, type DesignDocument, type DesignReader } from '@fenestra/formats';
 import type { Layer } from '@fenestra/window-assembly';
 import { withAxisValue, type Axis } from './axes.ts';
+import { requireIndex } from './checks.ts';
 import { SweepError } from './errors.ts';
 
 /** Keys outside `layers` that do not change the optics. */
@@ -23,8 +24,12 @@ interface Piece<Value> {
 }
 
 /**
- * Every design that some axes make, by number. The axes that leave the optics alone count fastest, so that designs
- * which can share their optics come in a row. Each layer is read once in each of its forms, not once for each design.
+ * Every design that a plan's axes make, numbered from 0. A {@link Sweep} has one as its `space`.
+ *
+ * The axes that leave the optics alone, such as a gap's gas, change fastest, so that designs which can share their optics
+ * come in a row. Each layer is read once in each of its forms, not once for each design.
+ *
+ * @category Searching in parts
  */
 export class DesignSpace {
   /** How many designs there are. */
@@ -45,6 +50,7 @@ export class DesignSpace {
     if (repeated) throw new SweepError(`${repeated} is varied twice; put all its values in one list.`);
     const empty = axes.find(({ values }) => values.length === 0);
     if (empty) throw new SweepError(`${empty.keys.join('+')} has no values to try.`);
+    this.size = sizeOf(axes);
     this.#document = document;
     this.#reader = reader;
     this.#digits = axes.map((axis) => ({ axis, stride: 1 }));
@@ -55,8 +61,6 @@ export class DesignSpace {
       axes.filter((axis) => axis.keys.every((key) => isThermal(key, layers, keys)) === wanted),
     );
     const order = [...optical, ...thermal];
-    const sizeOf = (some: readonly Axis[]): number => some.reduce((product, { values }) => product * values.length, 1);
-    this.size = sizeOf(axes);
     this.run = sizeOf(thermal);
     this.#digits = axes.map((axis) => ({ axis, stride: sizeOf(order.slice(order.indexOf(axis) + 1)) }));
     const digitsOf = (layer: number | null): Digit[] =>
@@ -69,6 +73,7 @@ export class DesignSpace {
 
   /** The value of each axis in one design. */
   valuesAt(index: number): unknown[] {
+    requireIndex('A design’s number', index, this.size - 1);
     return this.#digits.map((digit) => digit.axis.values[placeOf(digit, index)]);
   }
 
@@ -80,8 +85,9 @@ export class DesignSpace {
     );
   }
 
-  /** One design, read. */
+  /** One design in SI, as `rate` takes it. */
   designAt(index: number): EnergyDesign {
+    requireIndex('A design’s number', index, this.size - 1);
     const rest = formOf(this.#rest, index, () => this.#read(index));
     const layers = this.#layers.map((piece, layer) =>
       piece ? formOf(piece, index, () => this.#read(index).layers[layer]) : rest.layers[layer],
@@ -99,6 +105,11 @@ export class DesignSpace {
     for (const warning of design.warnings ?? []) this.warnings.add(warning);
     return design;
   }
+}
+
+/** How many designs some axes make. */
+export function sizeOf(axes: readonly Axis[]): number {
+  return axes.reduce((product, { values }) => product * values.length, 1);
 }
 
 /** A pane's own emissivity outlasts a change of its product, and would make every pane that is tried low-e, or none. */

@@ -1,27 +1,20 @@
-import type { Weather } from '@fenestra/energy-analysis';
-import { DesignReader, isInputError, type DesignDocument, type Files } from '@fenestra/formats';
+import { DesignReader, isInputError, type Files } from '@fenestra/formats';
 import { assemble, type GlazingOptics } from '@fenestra/window-assembly';
-import type { Axis } from './axes.ts';
+import { requireIndex } from './checks.ts';
 import { keeps, type Constraint } from './criteria.ts';
 import { SweepError } from './errors.ts';
 import { metricNamed, Trial, type Metric } from './metrics.ts';
-import { Selection, type Candidate, type Wanted } from './selection.ts';
-import { DesignSpace } from './space.ts';
+import { checkPlan, type SweepPlan } from './plan.ts';
+import { Selection, type Candidate } from './selection.ts';
+import { DesignSpace, sizeOf } from './space.ts';
 
-/** What to search, as plain data that can be sent to a worker. */
-export interface SweepPlan extends Wanted {
-  /** The design that the axes change. */
-  readonly document: DesignDocument;
-  readonly axes: readonly Axis[];
-  readonly constraints?: readonly Constraint[];
-  /** Adds the annual net gain to the results. */
-  readonly weather?: Weather;
-  /** The most designs to try; by default 20 million, or 2,000 with weather. */
-  readonly limit?: number;
-}
-
-/** What a search of some or all of the designs found. */
+/**
+ * What a search of some or all of the designs found.
+ *
+ * @category Searching in parts
+ */
 export interface Findings {
+  /** The designs that could still be wanted once the other parts are searched. */
   readonly candidates: readonly Candidate[];
   /** How many designs kept the constraints. */
   readonly feasible: number;
@@ -33,7 +26,12 @@ export interface Findings {
 
 const ALWAYS_GIVEN = ['uFactor', 'shgc', 'visibleTransmittance', 'thickness'];
 
-/** A checked plan, which can be searched whole or a range at a time. */
+/**
+ * A checked plan, which can be searched a range of designs at a time. To spread a search over workers, give each a `Sweep`
+ * of the same plan and a range of its own, and offer all their candidates to one {@link Selection}.
+ *
+ * @category Searching in parts
+ */
 export class Sweep {
   /** Its designs. */
   readonly space: DesignSpace;
@@ -42,13 +40,17 @@ export class Sweep {
   readonly #plan: SweepPlan;
   readonly #measures: readonly { name: string; metric: Metric; limits: readonly Constraint[] }[];
 
-  /** @param files - How to read the files that the designs name. */
+  /**
+   * @param plan - What to search.
+   * @param files - How to read the files that the designs name; by default there are none.
+   */
   constructor(plan: SweepPlan, files?: Files) {
+    checkPlan(plan);
     const { document, axes, constraints = [], rank = [], pareto = [], weather, limit = weather ? 2000 : 20e6 } = plan;
     const named = [...constraints, ...rank, ...pareto].map(({ metric }) => metric);
     const yearly = named.find((name) => metricNamed(name).needsWeather);
     if (yearly && !weather) throw new SweepError(`${yearly} needs a weather file.`);
-    const size = axes.reduce((product, { values }) => product * values.length, 1);
+    const size = sizeOf(axes);
     if (size > limit) {
       throw new SweepError(
         `That is ${size.toLocaleString('en')} designs, and the limit is ${limit.toLocaleString('en')}; vary less, or raise the limit.`,
@@ -69,6 +71,8 @@ export class Sweep {
 
   /** Tries the designs numbered from `from` up to, but not including, `to`; gives those that could still be wanted. */
   search(from = 0, to: number = this.space.size): Findings {
+    requireIndex('from', from, this.space.size);
+    requireIndex('to', to, this.space.size);
     const selection = new Selection(this.#plan);
     const counts: { feasible: number; refused: number; firstRefusal?: string } = { feasible: 0, refused: 0 };
     let optics: GlazingOptics | undefined;
@@ -101,15 +105,36 @@ export class Sweep {
   }
 }
 
-/** A wanted design. */
+/**
+ * A wanted design, with its results and what it is made of.
+ *
+ * @category Searching
+ */
 export interface Winner extends Candidate {
-  /** One for each axis. */
+  /** The value that each axis has in this design, in the order of the axes. */
   readonly values: readonly unknown[];
   /** The design, as its file would hold it. */
   readonly content: unknown;
 }
 
-/** Searches a whole plan in this thread, and gives the wanted designs, best first. */
+/**
+ * Tries every combination of a plan's axes, and gives the wanted designs, best first. A value that no design file could
+ * hold is refused before the search starts. A combination that cannot be built is only counted.
+ *
+ * @param plan - What to search.
+ * @param files - How to read the files that the designs name; by default there are none.
+ * @returns The `winners`, with the number of designs that were `tried`, that kept the constraints (`feasible`), and that
+ * could not be built (`refused`).
+ * @category Main calls
+ * @example
+ * const pane = { type: 'glass', library: 'clear-4mm' };
+ * const { winners } = sweep({
+ *   document: { name: 'double', content: { layers: [pane, { type: 'gap', thickness: '12 mm' }, pane] } },
+ *   axes: [parseAxis('layers.1.gas=air,argon,krypton')],
+ *   rank: [parseGoal('uFactor')],
+ * });
+ * winners[0].values[0]; // 'krypton'
+ */
 export function sweep(
   plan: SweepPlan,
   files?: Files,
