@@ -1,4 +1,4 @@
-import { DesignReader, isInputError, type Files } from '@fenestra/formats';
+import { DesignReader, isInputError, type Files, type Plugin } from '@fenestra/formats';
 import { assemble, type GlazingOptics } from '@fenestra/window-assembly';
 import { requireIndex } from './checks.ts';
 import { keeps, type Constraint } from './criteria.ts';
@@ -43,8 +43,10 @@ export class Sweep {
   /**
    * @param plan - What to search.
    * @param files - How to read the files that the designs name; by default there are none.
+   * @param plugin - Gases, correlations and shades of your own, which the design and the axes may then name. It is code,
+   * so each worker loads it for itself.
    */
-  constructor(plan: SweepPlan, files?: Files) {
+  constructor(plan: SweepPlan, files?: Files, plugin?: Plugin) {
     checkPlan(plan);
     const { document, axes, constraints = [], rank = [], pareto = [], weather, limit = weather ? 2000 : 20e6 } = plan;
     const named = [...constraints, ...rank, ...pareto].map(({ metric }) => metric);
@@ -57,7 +59,7 @@ export class Sweep {
       );
     }
     this.#plan = plan;
-    this.space = new DesignSpace(document, axes, new DesignReader(files));
+    this.space = new DesignSpace(document, axes, new DesignReader(files, plugin));
     this.metrics = [...new Set([...ALWAYS_GIVEN, ...named, ...(weather ? ['netGain'] : [])])];
     // A design that breaks a limit needs no more measuring, so limited results come first, and a year last.
     this.#measures = this.metrics
@@ -123,6 +125,7 @@ export interface Winner extends Candidate {
  *
  * @param plan - What to search.
  * @param files - How to read the files that the designs name; by default there are none.
+ * @param plugin - Gases, correlations and shades of your own, which the design and the axes may then name.
  * @returns The `winners`, with the number of designs that were `tried`, that kept the constraints (`feasible`), and that
  * could not be built (`refused`).
  * @category Main calls
@@ -138,8 +141,9 @@ export interface Winner extends Candidate {
 export function sweep(
   plan: SweepPlan,
   files?: Files,
+  plugin?: Plugin,
 ): Omit<Findings, 'candidates'> & { readonly tried: number; readonly winners: readonly Winner[] } {
-  const search = new Sweep(plan, files);
+  const search = new Sweep(plan, files, plugin);
   const { space } = search;
   space.check();
   const { candidates, ...counts } = search.search();
