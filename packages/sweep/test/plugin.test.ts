@@ -1,5 +1,6 @@
-import { combinePlugins, rateDesign } from '@fenestra/formats';
+import { combinePlugins, DesignReader } from '@fenestra/formats';
 import { expectNear } from '@fenestra/tooling/testing';
+import { rate } from '@fenestra/window-assembly';
 import { expect, it } from 'vitest';
 import { parseAxis, Sweep, sweep } from '../src/index.ts';
 
@@ -37,14 +38,14 @@ const layers = [
 const planOf = (...axes) => ({ document: { name: 'quilted', content: { layers } }, axes: axes.map(parseAxis) });
 
 it.each([
-  ['a shade’s parameters', ['layers.4.wadding=5..15:10mm', 'layers.4.reflectance=0.2,0.8'], 4],
-  ['gases, alone and mixed', ['layers.1.gas=argon,neon,{argon:0.5,neon:0.5}'], 3],
-  ['films', ['outdoorFilm=iso15099,sheltered'], 2],
-])('varies a plugin’s %s, and gives what rating each design gives', (_, axes, count) => {
+  ['the parameters of a shade', ['layers.4.wadding=5..15:10mm', 'layers.4.reflectance=0.2,0.8'], 4],
+  ['the gases', ['layers.1.gas=argon,neon,{argon:0.5,neon:0.5}'], 3],
+  ['the films', ['outdoorFilm=iso15099,sheltered'], 2],
+])('varies %s of a plugin, and gives what rating each design gives', (_, axes, count) => {
   const { winners } = sweep(planOf(...axes), undefined, plugin);
   expect(new Set(winners.map(({ results }) => results.shgc)).size).toBe(count);
   for (const { content, results } of winners) {
-    const { center } = rateDesign(content, { plugin });
+    const { center } = rate(new DesignReader(undefined, plugin).read({ name: 'one', content }));
     expectNear(results.uFactor, center.uFactor, 1e-12);
     expectNear(results.shgc, center.shgc, 1e-12);
   }
