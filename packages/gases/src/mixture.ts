@@ -2,26 +2,41 @@ import { isObject, refuse, requireGas, requirePositive, requireState } from './c
 import { GasError } from './errors.ts';
 import { emptyProperties, GAS_CONSTANT, type Gas } from './gas.ts';
 
-/** One gas of a mixture. */
+/**
+ * One gas of a mixture, and its share.
+ *
+ * @category Mixtures
+ */
 export interface Component {
+  /** A pure gas, or another mixture. */
   readonly gas: Gas;
-  /** By mole, or by volume. */
+  /** From 0 to 1, by volume, which for ideal gases is the same as by mole. */
   readonly fraction: number;
 }
 
-/** A rule that gives a mixture's properties from its components'. */
+/**
+ * A rule that gives a mixture's properties from those of its components. Each {@link GasSet} has one as its `mix`.
+ *
+ * @category Mixtures
+ */
 export type MixingRule = (components: readonly Component[]) => Gas;
 
 /** Thirds written as 0.333 are close enough. */
 const SUM_TOLERANCE = 0.0015;
 
 /**
- * A mixture of gases whose fractions sum to 1.
+ * Mixes gases, such as a fill of 90% argon and 10% air.
  *
- * @param rule - By default {@link kineticTheory}.
+ * @param components - The gases and their fractions by volume. These must sum to 1 within 0.0015, and are then scaled
+ * to sum to 1 exactly.
+ * @param rule - By default ISO 15099's {@link kineticTheory}. To follow another standard, pass its set's `mix`.
+ * @returns The mixture as one gas.
+ * @category Main calls
  * @example
  * const { argon, air } = iso15099Gases.gases;
- * mixture([{ gas: argon, fraction: 0.9 }, { gas: air, fraction: 0.1 }]).molarMass; // 38.85
+ * const fill = mixture([{ gas: argon, fraction: 0.9 }, { gas: air, fraction: 0.1 }]);
+ * fill.name; // '90% argon + 10% air'
+ * fill.molarMass; // 38.85 kg/kmol
  */
 export function mixture(components: readonly Component[], rule: MixingRule = kineticTheory): Gas {
   const sum = checkedSum(components);
@@ -63,7 +78,37 @@ export function identify(components: readonly Component[]): Pick<Gas, 'name' | '
   return { name, molarMass };
 }
 
-/** ISO 15099's rule (section 5.1.4): Wilke's viscosity, with monatomic and internal conductivity mixed apart. */
+/**
+ * ISO 15099's rule for mixtures, from the kinetic theory of gases. The viscosity μ follows Wilke's rule. The conductivity k
+ * is split into the part k′ that a monatomic gas would have and the part due to the molecules' internal energy, and
+ * the two are mixed separately:
+ *
+ * ```text
+ * μ   = Σᵢ μᵢ / (1 + Σⱼ φᵢⱼ·xⱼ/xᵢ)
+ * k   = Σᵢ k′ᵢ / (1 + Σⱼ ψᵢⱼ·xⱼ/xᵢ) + Σᵢ (kᵢ − k′ᵢ) / (1 + Σⱼ φᵢⱼ·xⱼ/xᵢ)
+ * cp  = Σᵢ xᵢ·Mᵢ·cpᵢ / Σᵢ xᵢ·Mᵢ
+ * ρ   = Σᵢ xᵢ·ρᵢ
+ *
+ * k′ᵢ = (15/4)·R·μᵢ / Mᵢ
+ * φᵢⱼ = [1 + √(μᵢ/μⱼ)·(Mⱼ/Mᵢ)^¼]² / √(8·(1 + Mᵢ/Mⱼ))
+ * ψᵢⱼ = φᵢⱼ·[1 + 2.41·(Mᵢ − Mⱼ)·(Mᵢ − 0.142·Mⱼ) / (Mᵢ + Mⱼ)²]
+ * ```
+ *
+ * Here x is a mole fraction, M a molar mass, cp the specific heat, ρ the density and R the gas constant. The sums over j
+ * leave out j = i.
+ *
+ * **Range.** Any fractions of ideal gases.
+ *
+ * **Source.** ISO 15099, section 5.1.4.
+ *
+ * @param components - The gases and their mole fractions, which sum to 1.
+ * @returns The mixture as one gas.
+ * @category Mixtures
+ * @example
+ * const { argon, air } = iso15099Gases.gases;
+ * const fill = kineticTheory([{ gas: argon, fraction: 0.9 }, { gas: air, fraction: 0.1 }]);
+ * gasProperties(fill, 273.15).conductivity; // 0.01706 W/mK
+ */
 export function kineticTheory(components: readonly Component[]): Gas {
   const { name, molarMass } = identify(components);
   const states = components.map(emptyProperties);

@@ -9,14 +9,21 @@ import { isSpectral } from './properties.ts';
 import { stackModel, type StackModel } from './stack-model.ts';
 import { averageStack, type StackProperties, type StackSamples } from './stack-properties.ts';
 
-/** A stack and the average that is wanted of it. */
+/**
+ * The layers of a stack and the average that is wanted of it, as {@link stackBand} takes them.
+ *
+ * @category Stacks
+ */
 export interface BandOptions {
   /** From outdoors in. */
   readonly layers: readonly OpticalLayer[];
+  /** The spectral average that is wanted, such as `nfrc300.solar` from `@fenestra/spectral`. */
   readonly weighting: Weighting;
+  /** Which average that weighting is for. */
   readonly band: Band;
+  /** By default `standard`, the weighting's own rule. */
   readonly integration?: Integration;
-  /** By default `two-band`. */
+  /** How layers without a spectrum are combined; by default `two-band`. */
   readonly broadband?: Broadband;
 }
 
@@ -26,7 +33,11 @@ const MOST_UNCOVERED = 0.1;
 /** Files round their first wavelength; the end values stand for this much more (µm). */
 const END_MARGIN = 0.001;
 
-/** A stack prepared for one weighting. */
+/**
+ * A stack of layers, prepared for one spectral average. {@link stackBand} makes one; ask it for as many directions as you need.
+ *
+ * @category Stacks
+ */
 export class StackBand {
   /** The wavelengths it is solved at. */
   readonly grid: Grid;
@@ -51,18 +62,30 @@ export class StackBand {
     return this.#model.isotropic;
   }
 
-  /** Beam-to-hemisphere properties at each of the grid's wavelengths. */
+  /**
+   * As {@link StackBand.beam}, but at each of the grid's wavelengths, before they are averaged.
+   *
+   * @param direction - From {@link directionOf}; by default normal incidence.
+   */
   spectrum(direction: Direction = NORMAL): StackSamples {
     requireDirection(direction, this.#model.isotropic);
     return this.#model.beam(direction);
   }
 
-  /** Beam-to-hemisphere properties, averaged over wavelength. */
+  /**
+   * The transmittance, reflectances and absorptances for direct sun. What the stack scatters is included.
+   *
+   * @param direction - From {@link directionOf}; by default normal incidence.
+   */
   beam(direction: Direction = NORMAL): StackProperties {
     return averageStack(this.spectrum(direction), this.grid);
   }
 
-  /** Properties for light that comes evenly from all directions. */
+  /**
+   * The transmittance, reflectances and absorptances for light that comes evenly from all directions.
+   *
+   * @param rule - By default {@link gaussHemisphere}. A stack with a {@link klemsLayer} uses its patches instead.
+   */
   diffuse(rule: HemisphereRule = gaussHemisphere): StackProperties {
     if (rule !== gaussHemisphere)
       requireRecords('The rule, such as tenDegreeHemisphere() gives,', rule, ['cosine', 'weight']);
@@ -71,12 +94,37 @@ export class StackBand {
 }
 
 /**
- * Prepares a stack for one weighting; `null` where a layer's data cannot give that average.
- * Layers are combined wavelength by wavelength if any has a spectrum, and band by band if none has.
+ * Prepares a stack of layers for one spectral average, such as the solar or the visible one. The layers are combined at
+ * each wavelength, with all the reflections between them, and the result is then averaged. If no layer has a spectrum,
+ * they are combined band by band.
  *
+ * Layers that do not scatter are added one at a time, each outdoors of those already combined. If those have the
+ * transmittance T and front reflectance R, and the new layer has the transmittance τ, reflectances ρf and ρb and
+ * absorptances αf and αb at its front and back:
+ *
+ * ```text
+ * T′ = τ·T / (1 − ρb·R)
+ * R′ = ρf + τ²·R / (1 − ρb·R)
+ * A  = αf + αb·τ·R / (1 − ρb·R)
+ * ```
+ *
+ * A is the share that the new layer absorbs. With a layer that scatters, the beam is solved first, and what it scatters
+ * feeds a second balance of diffuse light. With a {@link klemsLayer}, the stack is solved by the matrix method.
+ *
+ * **Range.** Unpolarised light, and layers far enough apart that there is no interference between them.
+ *
+ * **Source.** Edwards (1977), as Wright (1998) gives it in equations 9, 15 and 17; Wright and Kotey (2006) for scattering.
+ *
+ * @param options - The layers from outdoors in, the weighting, and which band that weighting is for.
+ * @returns The prepared stack, or `null` where the data cannot give that average: a layer has neither a spectrum nor values
+ * for the band, or more than 10% of the weight lies beyond a layer's spectrum.
+ * @category Main calls
  * @example
- * const pane = specularLayer({ data: { solar: { transmittance: 0.834, reflectanceFront: 0.075, reflectanceBack: 0.075 } } });
- * stackBand({ layers: [pane, pane], weighting: nfrc300.solar, band: 'solar' })?.beam().transmittance; // 0.699
+ * const solar = { transmittance: 0.834, reflectanceFront: 0.075, reflectanceBack: 0.075 };
+ * const pane = specularLayer({ data: { solar } });
+ * const double = stackBand({ layers: [pane, pane], weighting: nfrc300.solar, band: 'solar' });
+ * double?.beam().transmittance; // 0.699
+ * double?.beam().absorptances[0]; // 0.097 in the outer pane
  */
 export function stackBand(options: BandOptions): StackBand | null {
   if (!(isObject(options) && 'layers' in options))

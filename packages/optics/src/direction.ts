@@ -1,7 +1,11 @@
 import { isObject, refuse, requireNumber, requireRecord } from './checks.ts';
 import { OpticsError } from './errors.ts';
 
-/** Where the sun stands, in degrees from the window's outward normal. */
+/**
+ * Where the sun stands, in degrees from the window's outward normal. {@link directionOf} turns it into a {@link Direction}.
+ *
+ * @category Directions
+ */
 export interface SunPosition {
   /** Upwards, from −90 to 90. */
   readonly altitude: number;
@@ -9,23 +13,41 @@ export interface SunPosition {
   readonly azimuth: number;
 }
 
-/** The unit vector towards the sun, in the window's own axes. */
+/**
+ * The unit vector towards the sun, in the window's own axes. Make one with {@link directionOf} or {@link directionAt}.
+ *
+ * @category Directions
+ */
 export interface Direction {
   /** The cosine of the angle of incidence. */
   readonly normal: number;
+  /** The component towards the window's top. */
   readonly up: number;
-  /** As seen from indoors. */
+  /** The component towards the right, as seen from indoors. */
   readonly right: number;
 }
 
-/** Normal incidence. */
+/**
+ * Normal incidence: the sun straight in front of the window.
+ *
+ * @category Directions
+ */
 export const NORMAL: Direction = { normal: 1, up: 0, right: 0 };
 
 const RADIANS = Math.PI / 180;
 
 /**
- * The direction of a sun in front of the window.
+ * Turns the sun's position into the direction that {@link StackBand.beam} takes.
  *
+ * ```text
+ * normal = cos(altitude)·cos(azimuth)
+ * up     = sin(altitude)
+ * right  = cos(altitude)·sin(azimuth)
+ * ```
+ *
+ * @param sun - The altitude and azimuth, in degrees from the window's outward normal, each from −90 to 90.
+ * @returns The unit vector towards the sun. Its `normal` is the cosine of the angle of incidence.
+ * @category Main calls
  * @example
  * directionOf({ altitude: 45, azimuth: 45 }).normal; // 0.5
  */
@@ -45,7 +67,16 @@ export function directionOf(sun: SunPosition): Direction {
   };
 }
 
-/** The direction with a given cosine of incidence, turned by `bearing` degrees from the right towards the top. */
+/**
+ * The direction with a given cosine of incidence.
+ *
+ * @param normal - The cosine of the angle of incidence.
+ * @param bearing - Where the light comes from in the window's plane, in degrees: 0 is the right, as seen from indoors, and
+ * 90 is the top.
+ * @category Directions
+ * @example
+ * directionAt(0.5, 90).up; // 0.866
+ */
 export function directionAt(normal: number, bearing: number): Direction {
   requireNumber('The cosine of incidence', normal, 'a number from −1 to 1', -1, 1);
   requireNumber('The bearing', bearing, 'a number of degrees');

@@ -1,8 +1,13 @@
 import { requireAngle, requireFields, requireNumber, requireShare } from './checks.ts';
 import type { OpticalProperties } from './properties.ts';
 
-/** A homogeneous sheet. */
+/**
+ * A homogeneous sheet of glass or plastic, described by its optical constants.
+ *
+ * @category Angular models
+ */
 export interface Substrate {
+  /** About 1.52 for window glass. */
   readonly refractiveIndex: number;
   /** The extinction coefficient times the thickness, K·L. */
   readonly extinctionThickness: number;
@@ -15,12 +20,33 @@ export interface PaneResult {
 }
 
 /**
- * An uncoated pane by Fresnel's and Stokes's equations, the two polarisations averaged
- * (Ferguson and Wright 1984, equations 1.1 to 1.13).
+ * The transmittance T and reflectance R of an uncoated pane at any angle, from its refractive index n and absorption K·L.
+ * Fresnel's equations give the reflectance r of one surface, and Stokes's equations sum the reflections inside the pane.
+ * With the angle of incidence θ and the refracted angle θ′:
  *
- * @param incidence - The angle from the normal, in degrees.
+ * ```text
+ * sin θ′ = sin θ / n
+ * r⊥ = [(cos θ − n·cos θ′) / (cos θ + n·cos θ′)]²
+ * r∥ = [(n·cos θ − cos θ′) / (n·cos θ + cos θ′)]²
+ * a  = exp(−K·L / cos θ′)
+ * T  = (1 − r)²·a / (1 − r²·a²)
+ * R  = r·(1 + a·T)
+ * ```
+ *
+ * T and R are worked out for each of the two polarisations, and then averaged.
+ *
+ * **Range.** n of at least 1, K·L of at least 0, and θ up to 90°. The sheet must be too thick for interference.
+ *
+ * **Source.** Ferguson and Wright (1984), equations 1.1 to 1.13.
+ *
+ * @param substrate - n and K·L, both pure numbers.
+ * @param incidence - θ, in degrees from the normal.
+ * @returns Shares from 0 to 1. The two reflectances are equal.
+ * @category Main calls
  * @example
- * fresnelPane({ refractiveIndex: 1.52, extinctionThickness: 0.1 }).transmittance; // 0.8307
+ * const glass = { refractiveIndex: 1.52, extinctionThickness: 0.1 };
+ * fresnelPane(glass).transmittance; // 0.8307
+ * fresnelPane(glass, 60).transmittance; // 0.745
  */
 export function fresnelPane(substrate: Substrate, incidence = 0): OpticalProperties {
   requireSubstrate(substrate);
@@ -54,9 +80,25 @@ function addPolarisation(amplitude: number, passed: number, into: PaneResult): v
 }
 
 /**
- * The sheet that has a given transmittance and reflectance at normal incidence
- * (Furler 1991; Finlayson et al. 1993, equations 7.2.1f to 7.2.1i).
+ * The refractive index n and absorption K·L of the uncoated sheet that has a given transmittance T and reflectance R. It is
+ * the inverse of {@link fresnelPane} at normal incidence:
  *
+ * ```text
+ * β   = T² − R² + 2·R + 1
+ * r   = 2·R / (β + √(β² − 4·(2 − R)·R))
+ * n   = (1 + √r) / (1 − √r)
+ * a   = 2·T / ((1 − r)² + √((1 − r)⁴ + 4·T²·r²))
+ * K·L = −ln a
+ * ```
+ *
+ * **Range.** T + R of at most 1. For an opaque sheet K·L is infinite.
+ *
+ * **Source.** Furler (1991), as Finlayson et al. (1993) give it in equations 7.2.1f to 7.2.1i.
+ *
+ * @param transmittance - At normal incidence, from 0 to 1.
+ * @param reflectance - At normal incidence, from 0 to 1.
+ * @returns n and K·L, both pure numbers.
+ * @category Angular models
  * @example
  * recoverSubstrate(0.8307, 0.0746).refractiveIndex; // 1.52
  */

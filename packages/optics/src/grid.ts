@@ -13,19 +13,34 @@ import {
   type SpectralData,
 } from './properties.ts';
 
-/** Which broadband value stands for a layer without a spectrum; under `spectral`, none does. */
+/**
+ * Which average a weighting is for, and so which of its values a layer without a spectrum uses. Give `spectral` for any
+ * other average, such as the ultraviolet one: every layer then needs a spectrum.
+ *
+ * @category Stacks
+ */
 export type Band = 'solar' | 'visible' | 'spectral';
 
 /**
- * How a layer without a spectrum is combined with others. With `two-band` it has its visible values from 0.38 to 0.78 µm
- * and the rest of its solar ones elsewhere. With `grey` it has one average at every wavelength, as in WINDOW and EnergyPlus.
+ * How a layer without a spectrum is combined with others in a solar average. With `two-band` it has its visible values from
+ * 0.38 to 0.78 µm, and elsewhere whatever makes its solar values come out right. With `grey` it has its solar values at
+ * every wavelength, as in WINDOW and EnergyPlus.
+ *
+ * @category Stacks
  */
 export type Broadband = 'two-band' | 'grey';
 
-/** The wavelengths (µm) at which a stack is solved, and their weights in the average. */
+/**
+ * The wavelengths at which a stack is solved, and their weights in the average.
+ *
+ * @category Layers of your own
+ */
 export interface Grid {
+  /** Which average the weights are for. */
   readonly band: Band;
+  /** Rising, in µm. */
   readonly wavelengths: readonly number[];
+  /** One for each wavelength; they sum to 1. */
   readonly weights: readonly number[];
   /** By default `two-band`. */
   readonly broadband?: Broadband;
@@ -61,7 +76,12 @@ export function lumpedGrid(weighting: Weighting, band: Band, broadband: Broadban
   return { band, broadband, lumped: true, wavelengths: [LIGHT, HEAT], weights: [share, 1 - share] };
 }
 
-/** A material's properties at normal incidence at each wavelength of a grid. */
+/**
+ * A material's properties at normal incidence at each wavelength of a grid. A spectrum is interpolated, and solar and
+ * visible values are spread as the grid's {@link Broadband} says.
+ *
+ * @category Layers of your own
+ */
 export function sampleData(data: OpticalData, grid: Grid): Samples {
   requireDataShape(data);
   if (isSpectral(data)) for (const key of ['wavelengths', ...PROPERTIES] as const) requireNumbers(key, data[key]);
@@ -134,7 +154,11 @@ export function isVisible(wavelength: number): boolean {
   return wavelength >= VISIBLE_FROM && wavelength <= VISIBLE_TO;
 }
 
-/** Applies a function to each band that is known. */
+/**
+ * Applies a function to the solar and the visible value, where each is known.
+ *
+ * @category Internals
+ */
 export function mapBands<From, To>(bands: Bands<From>, convert: (value: From) => To): Bands<To> {
   const given: unknown = bands;
   if (!isObject(given)) refuse('The bands', '{ solar, visible }', given);

@@ -3,7 +3,22 @@ import { gaussHemisphere, tenDegreeHemisphere, type HemisphereRule } from './hem
 
 // Apart from hemisphere.ts, so that a stack alone does not bring the least-squares solver into a bundle.
 
-/** VISION's average of a fitted cosine polynomial. The fit is linear in the values, so it is a set of weights too. */
+/**
+ * VISION's rule for diffuse light. A property is fitted at every degree by {@link fitCosinePolynomials}, and the fit is
+ * averaged by {@link diffuseOfPolynomial}. Both steps are linear in the values, so together they make one set of weights.
+ *
+ * **Range.** Properties that vary smoothly with the angle, as those of panes do.
+ *
+ * **Source.** Stephenson (1965); Ferguson and Wright (1984), equations 3.1 and 4.2.
+ *
+ * @returns The rule, for {@link StackBand.diffuse}.
+ * @category Diffuse light
+ * @example
+ * const solar = { transmittance: 0.834, reflectanceFront: 0.075, reflectanceBack: 0.075 };
+ * const pane = specularLayer({ data: { solar } });
+ * const stack = stackBand({ layers: [pane], weighting: nfrc300.solar, band: 'solar' });
+ * stack?.diffuse(polynomialHemisphere()).transmittance; // 0.757
+ */
 export function polynomialHemisphere(): HemisphereRule {
   const cosines = everyDegree();
   const units = cosines.map((_, one) => cosines.map((__, other) => Number(one === other)));
@@ -13,8 +28,14 @@ export function polynomialHemisphere(): HemisphereRule {
   }));
 }
 
-/** The built-in rules, by the names that design files use. */
+/**
+ * The built-in rules for diffuse light, by the names that a design file gives as `hemisphere`. Each entry is a function that
+ * returns a {@link HemisphereRule}.
+ *
+ * @category Diffuse light
+ */
 export const hemisphereRules: Readonly<Record<string, () => HemisphereRule>> = {
+  /** Returns {@link gaussHemisphere}. */
   converged: () => gaussHemisphere,
   'ten-degrees': tenDegreeHemisphere,
   polynomial: polynomialHemisphere,

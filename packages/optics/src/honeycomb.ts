@@ -4,15 +4,37 @@ import { requireSubstrate, type Substrate } from './fresnel.ts';
 import { requireGrid } from './grid.ts';
 import type { OpticalLayer } from './layer.ts';
 
-/** VISION's 0.0127 mm Teflon film: this K·L gives its stated 0.981 at normal incidence. */
+/**
+ * The Teflon film, 0.0127 mm thick, of VISION's honeycombs (Ferguson and Wright 1984). Its K·L is chosen to give the
+ * paper's 0.981, as the share of the light that the film reflects or transmits at normal incidence.
+ *
+ * @category Honeycombs
+ */
 export const TEFLON_FILM: Substrate = { refractiveIndex: 1.34, extinctionThickness: 0.0193 };
 
 /**
- * The transmittance of level slits of film (Hollands et al. 1978; Ferguson and Wright 1984, equations 1.16 to 1.22).
- * Light that a film reflects or transmits goes on inwards either way.
+ * The transmittance of a slit honeycomb: horizontal strips of film that span a gap. Light that a strip reflects or transmits
+ * goes on indoors either way, so only what the strips absorb is lost.
  *
- * @param depth - The gap's width over the slits' spacing.
+ * ```text
+ * N = depth·tan(profile),  m = ⌊N⌋
+ * s = r + (1 − r)²·a / (1 − r·a)
+ * τ = sᵐ·(m + 1 − N) + sᵐ⁺¹·(N − m)
+ * ```
+ *
+ * N is the mean number of strips that a ray meets, and s is the share that goes on from each. The surface reflectance r,
+ * here the mean of the two polarisations, and the internal transmittance a are those of {@link fresnelPane} at an
+ * incidence of 90° less the profile angle.
+ *
+ * **Range.** Profile angles from −90° to 90°, and a film that does not scatter.
+ *
+ * **Source.** Hollands, Marshall and Wedel (1978), as Ferguson and Wright (1984) give it in equations 1.16 to 1.22.
+ *
+ * @param depth - The gap's width divided by the strips' spacing.
  * @param profile - The sun's profile angle, in degrees.
+ * @param film - By default {@link TEFLON_FILM}.
+ * @returns τ, from 0 to 1.
+ * @category Honeycombs
  * @example
  * honeycombTransmittance(6.5, 30); // 0.910
  */
@@ -44,7 +66,17 @@ function throughSlits(depth: number, profile: number, film: Substrate): number {
   return onward ** whole * (1 - (crossings - whole) * (1 - onward));
 }
 
-/** Slits as a layer of a stack. As in VISION they absorb nothing: what does not pass is reflected. */
+/**
+ * A slit honeycomb as a layer of a stack, with the transmittance of {@link honeycombTransmittance}. As in VISION, the layer
+ * absorbs nothing: what does not pass counts as reflected.
+ *
+ * @param depth - The gap's width divided by the strips' spacing.
+ * @param film - By default {@link TEFLON_FILM}.
+ * @category Honeycombs
+ * @example
+ * const stack = stackBand({ layers: [honeycombLayer(6.5)], weighting: nfrc300.solar, band: 'solar' });
+ * stack?.beam(directionOf({ altitude: 30, azimuth: 0 })).transmittance; // 0.910
+ */
 export function honeycombLayer(depth: number, film: Substrate = TEFLON_FILM): OpticalLayer {
   requireSlits(depth, film);
   return {

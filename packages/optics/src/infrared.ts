@@ -11,14 +11,22 @@ import { average, thermalInfrared } from '@fenestra/spectral';
 import { OpticsError } from './errors.ts';
 import { conserves, requireSpectralColumns, type SpectralData } from './properties.ts';
 
-/** Hemispherical long-wave properties, from 0 to 1. */
+/**
+ * A layer's hemispherical properties for long-wave (thermal) radiation, each from 0 to 1. The front faces outdoors.
+ *
+ * @category Emissivity
+ */
 export interface InfraredProperties {
   readonly transmittance: number;
   readonly emissivityFront: number;
   readonly emissivityBack: number;
 }
 
-/** Uncoated soda-lime glass (NFRC 301). */
+/**
+ * The long-wave properties of uncoated soda-lime glass (NFRC 301).
+ *
+ * @category Emissivity
+ */
 export const UNCOATED_GLASS: InfraredProperties = { transmittance: 0, emissivityFront: 0.84, emissivityBack: 0.84 };
 
 /** A spectrum must reach this far (µm) to give an emissivity: NFRC 301 measures to 25 µm, older instruments to 20. */
@@ -30,11 +38,25 @@ const MOST_COATED = 0.65;
 const FIELDS = ['transmittance', 'emissivityFront', 'emissivityBack'];
 
 /**
- * Hemispherical emissivity from the normal one (Rubin 1987; Finlayson et al. 1993, equations 3.3a and 3.3b).
+ * Converts the normal emissivity e, which a spectrometer measures, to the hemispherical emissivity ε, which a heat balance needs.
  *
- * @param coated - Whether the surface is a conductive coating; by default, where `normal` is at most 0.65.
+ * ```text
+ * coated:    ε = 1.3217·e − 1.8766·e² + 4.6586·e³ − 5.8349·e⁴ + 2.7406·e⁵
+ * uncoated:  ε = 0.1569·e + 3.7669·e² − 5.4398·e³ + 2.4733·e⁴
+ * ```
+ *
+ * **Range.** Smooth surfaces. The first curve is for conductive coatings, and the second for bare glass and plastic. The
+ * result is at most 1.
+ *
+ * **Source.** Rubin, Arasteh and Hartmann (1987), as Finlayson et al. (1993) give it in equations 3.3a and 3.3b.
+ *
+ * @param normal - e, from 0 to 1.
+ * @param coated - Whether the surface has a conductive coating. By default it has if e is at most 0.65.
+ * @returns ε, from 0 to 1.
+ * @category Emissivity
  * @example
  * hemisphericalEmissivity(0.89); // 0.84
+ * hemisphericalEmissivity(0.04); // 0.050
  */
 export function hemisphericalEmissivity(normal: number, coated: boolean = normal <= MOST_COATED): number {
   requireShare('The normal emissivity', normal);
@@ -48,10 +70,21 @@ function fromNormal(normal: number, coated = normal <= MOST_COATED): number {
 }
 
 /**
- * Long-wave properties from a spectrum, weighted by a 300 K black body (NFRC 301);
- * `null` where the spectrum does not reach 20 µm.
+ * A layer's long-wave properties from its measured spectrum. The transmittance T and each side's reflectance R are averaged
+ * from 5 µm on, weighted by a black body at 300 K. The normal emissivity 1 − T − R is then converted by
+ * {@link hemisphericalEmissivity}, and kept to at most 1 − T.
  *
- * @param coated - Which sides are coated; a side left out is judged by its emissivity.
+ * **Range.** The spectrum must reach 20 µm, with at least two points from 5 µm on.
+ *
+ * **Source.** NFRC 301.
+ *
+ * @param data - The spectrum at normal incidence, at wavelengths in µm.
+ * @param coated - Which sides are coated. A side that is left out is judged by its emissivity.
+ * @returns The properties, or `null` if the spectrum is too short.
+ * @category Emissivity
+ * @example
+ * const lowE = { wavelengths: [5, 25], transmittance: [0, 0], reflectanceFront: [0.11, 0.11], reflectanceBack: [0.9, 0.9] };
+ * infraredFromSpectrum(lowE)?.emissivityBack; // 0.118
  */
 export function infraredFromSpectrum(
   data: SpectralData,
@@ -79,14 +112,22 @@ export function infraredFromSpectrum(
   };
 }
 
-/** The same layer seen from the other side. */
+/**
+ * The long-wave properties of a layer that is turned round: its two emissivities change places.
+ *
+ * @category Emissivity
+ */
 export function flipInfrared(infrared: InfraredProperties): InfraredProperties {
   requireRecord('The infrared properties', infrared, FIELDS);
   const { transmittance, emissivityFront, emissivityBack } = infrared;
   return { transmittance, emissivityFront: emissivityBack, emissivityBack: emissivityFront };
 }
 
-/** Throws an {@link OpticsError} unless the values are shares of the incident radiation. */
+/**
+ * Throws an {@link OpticsError} if a value is negative, or if the transmittance and an emissivity add up to more than 1.
+ *
+ * @category Emissivity
+ */
 export function checkInfrared(infrared: InfraredProperties): void {
   requireRecord('The infrared properties', infrared, FIELDS);
   const { transmittance, emissivityFront, emissivityBack } = infrared;

@@ -1,7 +1,11 @@
 import type { InfraredProperties } from './infrared.ts';
 import type { SpectralData } from './properties.ts';
 
-/** A pane or film as a file or the library describes it. */
+/**
+ * A pane or film, as a maker's file or the {@link glassLibrary} describes it.
+ *
+ * @category Glass products
+ */
 export interface GlassProduct {
   readonly name: string;
   /** In m; `null` where the source does not say. */

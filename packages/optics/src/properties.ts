@@ -10,49 +10,83 @@ import {
 import { checkSpectrum } from '@fenestra/spectral';
 import { OpticsError } from './errors.ts';
 
-/** Shares of the incident light, from 0 to 1. The front faces outdoors. */
+/**
+ * The shares of the incident light that are transmitted and reflected, from 0 to 1. The front faces outdoors.
+ *
+ * @category Optical data
+ */
 export interface OpticalProperties<Value = number> {
   readonly transmittance: Value;
+  /** For light from outdoors. */
   readonly reflectanceFront: Value;
+  /** For light from indoors. */
   readonly reflectanceBack: Value;
 }
 
-/** Properties at each wavelength of a grid. */
+/**
+ * A layer's transmittance and reflectances at each wavelength of a {@link Grid}.
+ *
+ * @category Layers of your own
+ */
 export type Samples = OpticalProperties<Float64Array>;
 
-/** Properties at normal incidence, wavelength by wavelength. */
+/**
+ * A measured spectrum: the transmittance and reflectances at normal incidence, with one value for each wavelength.
+ *
+ * @category Optical data
+ */
 export interface SpectralData extends OpticalProperties<ArrayLike<number>> {
   /** Rising, in µm. */
   readonly wavelengths: ArrayLike<number>;
 }
 
-/** Values for the solar and the visible band; either may be unknown. */
+/**
+ * Values for the solar and the visible band, as a data sheet gives them. Either may be unknown.
+ *
+ * @category Optical data
+ */
 export interface Bands<Value> {
   readonly solar?: Value;
   readonly visible?: Value;
 }
 
-/** What is known of a material at normal incidence: a spectrum, or broadband averages. */
+/**
+ * What is known of a material at normal incidence: either its spectrum, or its solar and visible averages.
+ *
+ * @category Optical data
+ */
 export type OpticalData = SpectralData | Bands<OpticalProperties>;
 
 export const PROPERTIES = ['transmittance', 'reflectanceFront', 'reflectanceBack'] as const;
 
 const BANDS = ['solar', 'visible'];
 
-/** Whether data is a spectrum. */
+/**
+ * Whether optical data is a spectrum, and not solar and visible averages.
+ *
+ * @category Optical data
+ */
 export function isSpectral(data: OpticalData): data is SpectralData {
   if (!isObject(data)) refuseData(data);
   return 'wavelengths' in data;
 }
 
-/** The same layer seen from the other side. */
+/**
+ * The properties of a layer that is turned round: its two reflectances change places.
+ *
+ * @category Optical data
+ */
 export function flipProperties<Value>(properties: OpticalProperties<Value>): OpticalProperties<Value> {
   requireFields('The properties', properties, PROPERTIES);
   const { transmittance, reflectanceFront, reflectanceBack } = properties;
   return { transmittance, reflectanceFront: reflectanceBack, reflectanceBack: reflectanceFront };
 }
 
-/** Zeroed samples, in one allocation. */
+/**
+ * Makes {@link Samples} for a number of wavelengths, all zero.
+ *
+ * @category Layers of your own
+ */
 export function createSamples(count: number): Samples {
   if (!(Number.isInteger(count) && count >= 0)) refuse('The count of wavelengths', 'a whole number', count);
   const buffer = new ArrayBuffer(24 * count);
@@ -64,8 +98,10 @@ export function createSamples(count: number): Samples {
 }
 
 /**
- * Mends measured values whose sum is over 1 by cutting the larger of transmittance and reflectance, as LBNL WINDOW does.
+ * Mends measured values whose transmittance and reflectance add up to more than 1. It cuts the larger of the two, as LBNL
+ * WINDOW does.
  *
+ * @category Optical data
  * @example
  * cutExcess({ transmittance: 0.925, reflectanceFront: 0.08, reflectanceBack: 0.08 }).transmittance; // 0.92
  */
@@ -81,7 +117,12 @@ export function cutExcess(measured: OpticalProperties): OpticalProperties {
   };
 }
 
-/** Throws an {@link OpticsError} unless every value is a share of the incident light. */
+/**
+ * Throws an {@link OpticsError} if a value is negative, or if the transmittance and a reflectance add up to more than 1.
+ * Wavelengths that do not rise are a `SpectrumError`.
+ *
+ * @category Optical data
+ */
 export function checkOpticalData(data: OpticalData): void {
   requireDataShape(data);
   if (!isSpectral(data)) {

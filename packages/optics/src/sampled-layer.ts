@@ -2,55 +2,87 @@ import type { Direction } from './direction.ts';
 import type { KlemsBasis } from './klems/basis.ts';
 import type { Samples } from './properties.ts';
 
-/** A layer at the wavelengths of one grid. */
+/**
+ * A layer at the wavelengths of one grid, as {@link OpticalLayer.sample} gives it. Its `kind` decides how the stack is solved.
+ *
+ * @category Layers of your own
+ */
 export type SampledLayer = SpecularSample | ScatteringSample | MatrixSample;
 
-/** A layer that does not scatter, at the wavelengths of one grid. */
+/**
+ * A layer that does not scatter, at the wavelengths of one grid.
+ *
+ * @category Layers of your own
+ */
 export interface SpecularSample {
   readonly kind: 'specular';
   /** Whether only the angle of incidence matters, and not the bearing. */
   readonly isotropic: boolean;
+  /** The layer's properties for a beam from a direction. */
   specular(direction: Direction): Samples;
 }
 
-/** Values for light that arrives at the front, and at the back. */
+/**
+ * One value for light that arrives at the front, from outdoors, and one for light that arrives at the back.
+ *
+ * @category Layers of your own
+ */
 export interface Sides<Value> {
   readonly front: Value;
   readonly back: Value;
 }
 
-/** The shares that pass a layer and that come back from it, at each wavelength. */
+/**
+ * The shares of the light that a layer transmits and reflects, at each wavelength of a grid.
+ *
+ * @category Layers of your own
+ */
 export interface Split {
   readonly transmitted: Float64Array;
   readonly reflected: Float64Array;
 }
 
-/** What becomes of a beam. */
+/**
+ * What becomes of a beam: the part that stays a beam, and the part that is scattered.
+ *
+ * @category Layers of your own
+ */
 export interface BeamSplit {
   readonly unscattered: Split;
   readonly scattered: Split;
 }
 
-/** A layer that scatters evenly, at the wavelengths of one grid (Wright and Kotey 2006). */
+/**
+ * A layer that scatters light evenly in all directions, at the wavelengths of one grid (Wright and Kotey 2006).
+ *
+ * @category Layers of your own
+ */
 export interface ScatteringSample {
   readonly kind: 'scattering';
   /** Whether only the angle of incidence matters, and not the bearing. */
   readonly isotropic: boolean;
-  /** The back is lit from the mirror image of the direction: by the beam that a pane behind reflects. */
+  /** What the layer does with a beam. The back is lit from the mirror image of the direction, as by a pane behind it. */
   beam(direction: Direction): Sides<BeamSplit>;
+  /** What the layer does with diffuse light. */
   readonly diffuse: Sides<Split>;
 }
 
 /**
- * Where the light on one side goes. Entry `incident · patches + outgoing` is the share of the power in one patch that
- * leaves in the other: the BSDF times the outgoing patch's projected solid angle.
+ * Where the light that arrives on one side of a layer goes. With n patches, entry `incident · n + outgoing` is the share of
+ * the power in the incident patch that leaves in the outgoing one: the BSDF times the outgoing patch's projected solid angle.
+ *
+ * @category Measured scattering (BSDF)
  */
 export interface PatchShares {
   readonly transmitted: Float64Array;
   readonly reflected: Float64Array;
 }
 
-/** A measured layer at the wavelengths of one grid. */
+/**
+ * A layer of Klems matrices, at the wavelengths of one grid.
+ *
+ * @category Measured scattering (BSDF)
+ */
 export interface MatrixSample {
   readonly kind: 'matrix';
   readonly basis: KlemsBasis;

@@ -4,7 +4,11 @@ import { fitCosinePolynomials } from './cosine-polynomial.ts';
 import { fresnelPane, requireSubstrate, type Substrate } from './fresnel.ts';
 import { createSamples, PROPERTIES, requireSamples, type OpticalProperties, type Samples } from './properties.ts';
 
-/** A layer's solar properties at one angle. */
+/**
+ * A layer's solar properties at one angle of incidence, as {@link fromAngles} takes them.
+ *
+ * @category Angular models
+ */
 export interface AngleMeasurement extends OpticalProperties {
   /** From the normal, in degrees. */
   readonly angle: number;
@@ -14,8 +18,28 @@ export interface AngleMeasurement extends OpticalProperties {
 const NOISE = 0.1;
 
 /**
- * A coating whose transmittance and absorptances change with angle as its bare substrate's do
- * (Ferguson and Wright 1984, equation 1.15).
+ * VISION's angular model of coated glass. The transmittance T and each side's absorptance A change with the angle of
+ * incidence θ in the same proportion as Tₛ and Aₛ of the bare substrate, which {@link fresnelPane} gives. The rest is reflected:
+ *
+ * ```text
+ * T(θ) = T(0)·Tₛ(θ) / Tₛ(0)
+ * A(θ) = A(0)·Aₛ(θ) / Aₛ(0)
+ * R(θ) = 1 − T(θ) − A(θ)
+ * ```
+ *
+ * **Range.** 0° to 90°. It leaves out any angular effect of the coating itself.
+ *
+ * **Source.** Ferguson and Wright (1984), equation 1.15.
+ *
+ * @param substrate - The refractive index and K·L of the glass without its coating.
+ * @returns A model for {@link specularLayer}.
+ * @category Angular models
+ * @example
+ * const solar = { transmittance: 0.6, reflectanceFront: 0.17, reflectanceBack: 0.22 };
+ * const angular = scaledBySubstrate({ refractiveIndex: 1.52, extinctionThickness: 0.05 });
+ * const pane = specularLayer({ data: { solar }, angular });
+ * const stack = stackBand({ layers: [pane], weighting: nfrc300.solar, band: 'solar' });
+ * stack?.beam(directionOf({ altitude: 60, azimuth: 0 })).transmittance; // 0.544
  */
 export function scaledBySubstrate(substrate: Substrate): AngularModel {
   requireSubstrate(substrate);
@@ -26,10 +50,24 @@ export function scaledBySubstrate(substrate: Substrate): AngularModel {
 }
 
 /**
- * A layer measured at six or more angles, through fifth-order cosine polynomials (Ferguson and Wright 1984,
- * equation 1.14). Unless 90° is among them, total reflection there is added, so that the fit cannot run away.
+ * The angular model of a layer that was measured at several angles. Its transmittance and reflectances are each fitted by
+ * {@link fitCosinePolynomials}. Unless 90° is among the angles, total reflection there is added, so that the fit cannot run
+ * away. At every wavelength, the transmittance and absorptances then change in the same proportion as the fitted ones.
  *
+ * **Range.** At least six different angles, 90° included. They should span from near the normal to 60° or more.
+ *
+ * **Source.** Ferguson and Wright (1984), equation 1.14.
+ *
+ * @param measurements - The solar properties, from 0 to 1, at angles in degrees.
  * @returns The fitted properties at normal incidence, and the model for other angles.
+ * @category Angular models
+ * @example
+ * const glass = { refractiveIndex: 1.52, extinctionThickness: 0.1 };
+ * const rows = [0, 15, 30, 45, 60, 75].map((angle) => ({ angle, ...fresnelPane(glass, angle) }));
+ * const { normal, angular } = fromAngles(rows);
+ * const pane = specularLayer({ data: { solar: normal }, angular });
+ * const stack = stackBand({ layers: [pane], weighting: nfrc300.solar, band: 'solar' });
+ * stack?.beam(directionOf({ altitude: 60, azimuth: 0 })).transmittance; // 0.74
  */
 export function fromAngles(measurements: readonly AngleMeasurement[]): {
   normal: OpticalProperties;
@@ -59,9 +97,15 @@ export function fromAngles(measurements: readonly AngleMeasurement[]): {
   return { normal: fitted(1), angular: scaledBy(fitted) };
 }
 
-/** The built-in models for coated glass, by the names that design files use. `substrate` takes 3 mm clear glass. */
+/**
+ * The built-in angular models of coated glass, by the names that a design file gives as `coatedModel`. Each entry is an
+ * {@link AngularModel}.
+ *
+ * @category Angular models
+ */
 export const coatedModels: Readonly<Record<string, AngularModel>> = {
   window4: coated,
+  /** {@link scaledBySubstrate} for 3 mm clear glass, with a refractive index of 1.52 and a K·L of 0.05. */
   substrate: /* @__PURE__ */ scaledBySubstrate({ refractiveIndex: 1.52, extinctionThickness: 0.05 }),
 };
 

@@ -4,7 +4,11 @@ import { gaussHemisphere } from './hemisphere.ts';
 import { createSamples, requireSamples, type Samples } from './properties.ts';
 import type { ScatteringSample, Sides, SpecularSample, Split } from './sampled-layer.ts';
 
-/** Samples as what each side does. */
+/**
+ * Rearranges {@link Samples} as what is transmitted and reflected at each side, for a {@link ScatteringSample}.
+ *
+ * @category Layers of your own
+ */
 export function sidesOf(samples: Samples): Sides<Split> {
   requireSamples(samples);
   const { transmittance, reflectanceFront, reflectanceBack } = samples;
@@ -14,7 +18,12 @@ export function sidesOf(samples: Samples): Sides<Split> {
   };
 }
 
-/** The hemispherical average of properties that depend on the cosine of incidence. */
+/**
+ * Averages a layer's properties over diffuse light by {@link gaussHemisphere}, at each wavelength.
+ *
+ * @param atCosine - Gives the properties for a cosine of incidence.
+ * @category Layers of your own
+ */
 export function hemisphericalSamples(atCosine: (cosine: number) => Samples): Samples {
   requireFunction('atCosine', atCosine, 'uncoated(samples)');
   const parts = gaussHemisphere.map(({ cosine }) => atCosine(cosine));

@@ -3,13 +3,22 @@ import { weightedMean } from '@fenestra/spectral';
 import type { Grid } from './grid.ts';
 import { PROPERTIES, type OpticalProperties } from './properties.ts';
 
-/** What a stack does with incident light. */
+/**
+ * What a stack does with incident light, as shares from 0 to 1. The transmittance, the front reflectance and the
+ * absorptances add up to 1.
+ *
+ * @category Stacks
+ */
 export interface StackProperties<Value = number> extends OpticalProperties<Value> {
-  /** Of light from outdoors; one for each layer, from outdoors in. */
+  /** The share of the light from outdoors that each layer absorbs, from outdoors in. */
   readonly absorptances: readonly Value[];
 }
 
-/** A stack's properties at each wavelength of a grid. */
+/**
+ * A stack's properties at each wavelength of a grid.
+ *
+ * @category Stacks
+ */
 export type StackSamples = StackProperties<Float64Array>;
 
 /** Zeroed samples, in one allocation. */
@@ -30,7 +39,12 @@ export function averageStack(samples: StackSamples, grid: Grid): StackProperties
   };
 }
 
-/** The weighted sum of several results for one stack. */
+/**
+ * The weighted sum of several results for one stack, such as those for several directions of a sky.
+ *
+ * @param parts - Each result with its weight. For an average, the weights must sum to 1.
+ * @category Stacks
+ */
 export function blendStacks(
   parts: readonly { readonly weight: number; readonly properties: StackProperties }[],
 ): StackProperties {

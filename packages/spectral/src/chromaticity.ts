@@ -1,14 +1,23 @@
 import type { Tristimulus } from './optical-standard.ts';
 import { valuesAt } from './spectrum.ts';
 
-/** CIE tristimulus values, scaled so that the illuminant has Y = 1. */
+/**
+ * CIE tristimulus values, scaled so that the illuminant has Y = 1.
+ *
+ * @category Colour
+ */
 export interface Xyz {
   readonly X: number;
+  /** The share of the light that is transmitted or reflected, as the observer sees it. */
   readonly Y: number;
   readonly Z: number;
 }
 
-/** Where a colour lies between white and the edge of the chromaticity diagram. */
+/**
+ * Where a colour lies between white and the edge of the chromaticity diagram.
+ *
+ * @category Colour
+ */
 export interface Hue {
   /** In µm; `null` for a purple or a neutral colour. */
   readonly dominantWavelength: number | null;

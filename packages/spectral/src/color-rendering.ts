@@ -14,9 +14,21 @@ interface Uvy {
 const atSteps = (curve: Spectrum): Float64Array => valuesAt(curve, CIE_1931_X.wavelengths);
 
 /**
- * The general colour rendering index Ra of daylight (D65) that has passed a glazing (EN 410, after CIE 13.3), unrounded.
- * Throws a {@link SpectrumError} if no light passes.
+ * The general colour rendering index Ra of daylight that has passed through a glazing. It is 100 for a glazing that
+ * changes no colour. Eight test colours are lit by illuminant D65, once directly and once through the glazing. After a
+ * von Kries correction for the eye's adaptation, the shift ΔE of each is measured in the CIE 1964 U\*V\*W\* space:
  *
+ * ```text
+ * Ra = (1/8)·Σ (100 − 4.6·ΔE)
+ * ```
+ *
+ * **Range.** The sums run from 0.38 to 0.78 µm in steps of 10 nm. It throws a {@link SpectrumError} if no light passes.
+ *
+ * **Source.** EN 410 (prEN 410:1998), after CIE 13.3.
+ *
+ * @param transmittance - From 0 to 1, at wavelengths in µm.
+ * @returns Ra, not rounded.
+ * @category Main calls
  * @example
  * colorRenderingIndex({ wavelengths: [0.38, 0.78], values: [0.5, 0.5] }); // 100
  */

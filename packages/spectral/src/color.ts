@@ -5,25 +5,60 @@ import { weightedMean } from './quadrature.ts';
 import { checkSpectrum, requireMicrometres, valuesAt, type Spectrum } from './spectrum.ts';
 import { quadratureFor, type Integration } from './weighting.ts';
 
-/** CIE 1976 L\*a\*b\* coordinates. */
+/**
+ * CIE 1976 L\*a\*b\* coordinates.
+ *
+ * @category Colour
+ */
 export interface Lab {
+  /** Lightness, from 0 (black) to 100 (white). */
   readonly L: number;
+  /** Negative towards green, and positive towards red. */
   readonly a: number;
+  /** Negative towards blue, and positive towards yellow. */
   readonly b: number;
 }
 
-/** The colour of transmitted or reflected light. */
+/**
+ * The colour of transmitted or reflected light, as {@link colorOf} gives it.
+ *
+ * @category Colour
+ */
 export interface Color extends Xyz, Lab, Hue {
   /** For a screen, as `#rrggbb`, with the illuminant shown as white. */
   readonly srgb: string;
 }
 
 /**
- * The colour of a transmittance or reflectance spectrum (Finlayson et al. 1993, section 7.5).
- * The white point is the illuminant itself.
+ * The colour of the light that a glazing transmits or reflects. The spectrum P is multiplied by the illuminant S and by
+ * each of the observer's colour-matching functions x̄, ȳ and z̄:
  *
+ * ```text
+ * X = ∫ P·S·x̄ dλ / ∫ S·ȳ dλ, and likewise Y with ȳ and Z with z̄
+ *
+ * L* = 116·f(Y/Yn) − 16
+ * a* = 500·[f(X/Xn) − f(Y/Yn)]
+ * b* = 200·[f(Y/Yn) − f(Z/Zn)]
+ * f(t) = ∛t above t = 216/24389, and (841/108)·t + 4/29 below
+ * ```
+ *
+ * The white point Xn, Yn, Zn is the illuminant itself. The dominant wavelength is where a line from white through the
+ * colour meets the edge of the chromaticity diagram, and the purity is how far along that line the colour lies.
+ *
+ * **Range.** The spectrum should cover 0.38 to 0.78 µm; beyond its ends, its end values are held. Dominant wavelengths are
+ * found from 0.39 to 0.7 µm.
+ *
+ * **Source.** Finlayson et al. (1993), section 7.5; IEC 61966-2-1 for sRGB.
+ *
+ * @param spectrum - A transmittance or a reflectance from 0 to 1, at wavelengths in µm.
+ * @param observer - The illuminant and observer, such as `nfrc300.color`.
+ * @param integration - By default the standard's own rule.
+ * @returns XYZ, L\*a\*b\*, the dominant wavelength in µm, the purity and an sRGB code.
+ * @category Main calls
  * @example
- * colorOf({ wavelengths: [0.38, 0.78], values: [0.18, 0.18] }, nfrc300.color).L; // 49.5
+ * const grey = { wavelengths: [0.38, 0.78], values: [0.18, 0.18] };
+ * colorOf(grey, nfrc300.color).L; // 49.5
+ * colorOf(grey, nfrc300.color).srgb; // '#767676'
  */
 export function colorOf(spectrum: Spectrum, observer: Tristimulus, integration: Integration = 'standard'): Color {
   const { sample, white } = tristimulusOf(spectrum, observer, integration);

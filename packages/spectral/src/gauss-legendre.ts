@@ -1,6 +1,10 @@
 import { refuse } from './checks.ts';
 
-/** One point of an integration rule. */
+/**
+ * One point of a Gauss–Legendre rule: its position from 0 to 1, and its weight.
+ *
+ * @category Internals
+ */
 export interface GaussPoint {
   readonly position: number;
   readonly weight: number;
@@ -9,6 +13,7 @@ export interface GaussPoint {
 /**
  * The Gauss–Legendre rule on the interval from 0 to 1: exact for polynomials below degree 2 · `count`.
  *
+ * @category Internals
  * @example
  * gaussLegendre(2)[0].position; // 0.2113
  */

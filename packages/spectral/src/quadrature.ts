@@ -1,7 +1,11 @@
 import { isList, isObject, refuse, requireNumber, requireNumbers } from './checks.ts';
 import { SpectrumError } from './errors.ts';
 
-/** Where to evaluate a property and what each value counts for. */
+/**
+ * An average as a sum: the wavelengths at which a property is needed, and the weight of each.
+ *
+ * @category Integration
+ */
 export interface Quadrature {
   /** Rising, in µm. */
   readonly wavelengths: readonly number[];
@@ -11,7 +15,15 @@ export interface Quadrature {
   readonly total: number;
 }
 
-/** The weighted mean of values given at a quadrature's wavelengths. */
+/**
+ * The sum of each value times its weight.
+ *
+ * @param quadrature - The weights, as {@link quadratureFor} gives them.
+ * @param values - A property at each of the quadrature's wavelengths.
+ * @category Integration
+ * @example
+ * weightedMean({ weights: [0.25, 0.75] }, [0.8, 0.4]); // 0.50
+ */
 export function weightedMean(quadrature: { readonly weights: ArrayLike<number> }, values: ArrayLike<number>): number {
   if (!(isObject(quadrature) && isList(quadrature.weights))) refuseQuadrature(quadrature);
   const { weights } = quadrature;
@@ -26,7 +38,17 @@ export function weightedMean(quadrature: { readonly weights: ArrayLike<number> }
   return sum;
 }
 
-/** The share of a quadrature's weight that lies from `minimum` to `maximum` (µm). */
+/**
+ * The share of an average's weight that lies between two wavelengths, both included.
+ *
+ * @param quadrature - The wavelengths and weights, as {@link quadratureFor} gives them.
+ * @param minimum - In µm.
+ * @param maximum - In µm.
+ * @returns From 0 to 1.
+ * @category Integration
+ * @example
+ * shareWithin(quadratureFor(nfrc300.solar, []), 0.38, 0.78); // 0.51 of sunlight is visible
+ */
 export function shareWithin(
   quadrature: Pick<Quadrature, 'wavelengths' | 'weights'>,
   minimum: number,

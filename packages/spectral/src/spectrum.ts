@@ -1,18 +1,32 @@
 import { isList, isObject, refuse, requireNumbers } from './checks.ts';
 import { SpectrumError } from './errors.ts';
 
-/** Values at rising wavelengths (µm), linear in between. */
+/**
+ * A table of values against wavelength. It is linear between its points, and holds its end values beyond them.
+ *
+ * @category Spectra
+ */
 export interface Spectrum {
+  /** Rising, in µm. */
   readonly wavelengths: ArrayLike<number>;
+  /** One for each wavelength. */
   readonly values: ArrayLike<number>;
 }
 
-/** A tabulated spectrum, or a formula in the wavelength (µm). */
+/**
+ * A tabulated spectrum, or a function of the wavelength in µm.
+ *
+ * @category Spectra
+ */
 export type Curve = Spectrum | ((wavelength: number) => number);
 
 /**
- * A curve's values at rising wavelengths (µm). Outside a table, its end values are held.
+ * A curve's values at other wavelengths. A table is interpolated linearly, and holds its end values beyond its ends.
  *
+ * @param curve - A spectrum or a function.
+ * @param targets - The wavelengths that are wanted, in µm. It is quickest if they rise.
+ * @returns One value for each target.
+ * @category Spectra
  * @example
  * resample({ wavelengths: [0.4, 0.6], values: [0.2, 0.8] }, [0.5])[0]; // 0.5
  */
@@ -49,7 +63,11 @@ export function valuesAt(curve: Curve, targets: ArrayLike<number>): Float64Array
   return result;
 }
 
-/** Throws a {@link SpectrumError} unless the wavelengths rise and each has one finite value. */
+/**
+ * Throws a {@link SpectrumError} unless the wavelengths are positive and rise, and each has one finite value.
+ *
+ * @category Spectra
+ */
 export function checkSpectrum(spectrum: Spectrum): void {
   requireColumns('A spectrum', spectrum);
   const { wavelengths, values } = spectrum;
@@ -98,7 +116,14 @@ export function requireSets(sets: unknown): void {
 /** Wavelengths closer than this (µm) are the same: files carry single-precision noise. */
 export const SAME_WAVELENGTH = 1e-6;
 
-/** Every wavelength of every set, once and rising. */
+/**
+ * Merges lists of wavelengths into one rising list. Wavelengths within 10⁻⁶ µm of each other count as one.
+ *
+ * @param sets - Lists of wavelengths, in µm.
+ * @category Spectra
+ * @example
+ * mergeWavelengths([[0.3, 0.5], [0.4, 0.5]]).join(' '); // '0.3 0.4 0.5'
+ */
 export function mergeWavelengths(sets: readonly ArrayLike<number>[]): number[] {
   requireSets(sets);
   for (const set of sets) requireNumbers('wavelengths', set);

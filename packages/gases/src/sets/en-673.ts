@@ -32,7 +32,25 @@ function byVolume(components: readonly Component[]): Gas {
   };
 }
 
-/** EN 673:2011, Table 1, at the 10 °C at which the standard takes every gap. */
+/**
+ * Air, argon, krypton, xenon and sulphur hexafluoride (`sf6`), as a declared Ug uses them. The properties do not change
+ * with temperature, and the density is in proportion to the pressure. Each property P of a mixture is the mean by
+ * volume fraction x:
+ *
+ * ```text
+ * P = Σᵢ xᵢ·Pᵢ
+ * ```
+ *
+ * **Range.** 10 °C, at which the standard takes every gap.
+ *
+ * **Source.** EN 673:2011, Table 1.
+ *
+ * @category Gas data
+ * @example
+ * const { gases, mix } = en673Gases;
+ * const fill = mixture([{ gas: gases.argon, fraction: 0.9 }, { gas: gases.air, fraction: 0.1 }], mix);
+ * gasProperties(fill, 283.15).conductivity; // 0.01765 W/mK
+ */
 export const en673Gases: GasSet = {
   name: 'EN 673',
   mix: byVolume,

@@ -5,7 +5,12 @@ import { iso15099Gases } from './iso-15099.ts';
 import { freon, visionGases } from './vision.ts';
 import { window4Gases } from './window-4.ts';
 
-/** The built-in gas data, by the names that design files use. */
+/**
+ * The built-in sets of gas data, by the names that a design file gives as `gasData`. Each entry is a {@link GasSet}, whose
+ * own description names its source.
+ *
+ * @category Gas data
+ */
 export const gasSets: Readonly<Record<string, GasSet>> = {
   iso15099: iso15099Gases,
   window4: window4Gases,
@@ -15,7 +20,18 @@ export const gasSets: Readonly<Record<string, GasSet>> = {
 
 const through = (temperature: number, value: number, slope: number): Linear => [value - slope * temperature, slope];
 
-/** Every built-in gas, for where a set has no data of its own. */
+/**
+ * Every built-in gas by name, for use where a method's own set lacks it. Each is an {@link idealGas}, with its molar mass
+ * in kg/kmol.
+ *
+ * **Source.** Air, argon, krypton and xenon are those of ISO 15099, Annex B. Carbon dioxide is from Finlayson et al.
+ * (1993), Table 4.1. SF₆ has EN 673's values at 10 °C with the slopes of Finlayson et al. Freon 12 is from Ferguson and
+ * Wright (1984), equations 7.39 to 7.41.
+ *
+ * @category Gas data
+ * @example
+ * gasProperties(generalGases.co2, 273.15).conductivity; // 0.0146 W/mK
+ */
 export const generalGases: Readonly<Record<string, Gas>> = /* @__PURE__ */ (() => ({
   ...iso15099Gases.gases,
   // Finlayson et al. 1993, Table 4.1; the specific heat is from its Prandtl number at 0 °C.

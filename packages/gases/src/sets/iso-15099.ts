@@ -2,7 +2,18 @@ import type { GasSet } from '../gas-set.ts';
 import { idealGas } from '../gas.ts';
 import { kineticTheory } from '../mixture.ts';
 
-/** ISO 15099, Annex B. */
+/**
+ * Air, argon, krypton and xenon, as NFRC ratings use them. Each is an {@link idealGas}, and they mix by
+ * {@link kineticTheory}.
+ *
+ * **Range.** The temperatures met in windows: the properties are straight lines in the temperature.
+ *
+ * **Source.** ISO 15099, Annex B.
+ *
+ * @category Main calls
+ * @example
+ * gasProperties(iso15099Gases.gases.argon, 273.15).conductivity; // 0.01635 W/mK
+ */
 export const iso15099Gases: GasSet = {
   name: 'ISO 15099',
   mix: kineticTheory,

@@ -13,7 +13,18 @@ export const freon: Gas = /* @__PURE__ */ idealGas({
   specificHeat: [249, 1.169],
 });
 
-/** VISION's gases (Ferguson and Wright 1984, equations 7.30 to 7.44), fitted from 240 to 300 K. */
+/**
+ * The gases of the VISION program: air, argon, krypton, Freon 12 and sulphur hexafluoride (`sf6`). Each is an
+ * {@link idealGas}, and they mix by {@link kineticTheory}. VISION's specific heat of SF₆ is a third below the accepted one.
+ *
+ * **Range.** The lines were fitted from 240 to 300 K.
+ *
+ * **Source.** Ferguson and Wright (1984), equations 7.30 to 7.44.
+ *
+ * @category Gas data
+ * @example
+ * gasProperties(visionGases.gases.argon, 273.15).conductivity; // 0.01633 W/mK
+ */
 export const visionGases: GasSet = {
   name: 'VISION',
   mix: kineticTheory,

@@ -86,5 +86,25 @@ function mix(components: readonly Component[]): Gas {
   );
 }
 
-/** WINDOW 4.0's gases and its two mixture polynomials (Finlayson et al. 1993, section 4). */
+/**
+ * The gases of LBL's WINDOW 4.0: air, argon, krypton, carbon dioxide (`co2`) and sulphur hexafluoride (`sf6`). The
+ * conductivity k, viscosity μ, density and Prandtl number Pr are each a straight line in the temperature T. The density
+ * is also in proportion to the pressure, and the specific heat cp follows from the others:
+ *
+ * ```text
+ * P  = P₀ + slope·(T − 273.15 K)
+ * cp = Pr·k / μ
+ * ```
+ *
+ * For mixtures of air, argon and krypton, and of argon and SF₆, each P₀ and each slope is a quadratic in the volume
+ * fractions. WINDOW 4.0 has no other mixtures, so those follow {@link kineticTheory}.
+ *
+ * **Range.** Temperatures near 0 °C, where the lines are anchored.
+ *
+ * **Source.** Finlayson et al. (1993), Tables 4.1 to 4.3 and equations 4.1a and 4.1b.
+ *
+ * @category Gas data
+ * @example
+ * gasProperties(window4Gases.gases.argon, 273.15).conductivity; // 0.0162 W/mK
+ */
 export const window4Gases: GasSet = { name: 'WINDOW 4.0', gases: { air, argon, krypton, co2, sf6 }, mix };

@@ -2,18 +2,33 @@ import { requireRecords } from '../checks.ts';
 import { directionAt, type Direction } from '../direction.ts';
 import { OpticsError } from '../errors.ts';
 
-/** One ring of a Klems basis. Angles are in degrees from the normal. */
+/**
+ * One ring of a Klems basis. Angles are in degrees from the normal.
+ *
+ * @category Measured scattering (BSDF)
+ */
 export interface KlemsRing {
+  /** The angle of the patches' centres. */
   readonly center: number;
-  /** The ring starts where the one before ends. */
+  /** The angle at which the ring ends. It starts where the one before ends. */
   readonly upperBound: number;
+  /** The number of equal patches round the ring. */
   readonly patches: number;
 }
 
-/** Rings from the normal outwards. In each, the first patch is centred on φ = 0. */
+/**
+ * A division of the hemisphere into patches, as rings from the normal outwards. In each ring, the first patch is centred on
+ * the azimuth φ = 0. φ is the direction in which light travels, so sun from above is at φ = 270°.
+ *
+ * @category Measured scattering (BSDF)
+ */
 export type KlemsBasis = readonly KlemsRing[];
 
-/** One patch of a basis. */
+/**
+ * One patch of a Klems basis.
+ *
+ * @category Measured scattering (BSDF)
+ */
 export interface Patch {
   /** Towards the source of the light that travels along the patch's centre. */
   readonly direction: Direction;
@@ -26,7 +41,15 @@ const RADIANS = Math.PI / 180;
 /** φ is the direction of travel, so the sun from above is at φ = 270°. */
 const TRAVEL_TO_BEARING = 180;
 
-/** A basis's patches, in the order of its matrices. */
+/**
+ * The patches of a Klems basis, in the order of its matrices. The last ring must end at 90°.
+ *
+ * @category Measured scattering (BSDF)
+ * @example
+ * const basis = [{ center: 0, upperBound: 30, patches: 1 }, { center: 60, upperBound: 90, patches: 4 }];
+ * patchesOf(basis).length; // 5
+ * patchesOf(basis)[0].weight; // 0.25
+ */
 export function patchesOf(basis: KlemsBasis): Patch[] {
   requireRecords('A Klems basis', basis, ['center', 'upperBound', 'patches']);
   if (basis.at(-1)?.upperBound !== 90) throw new OpticsError('The last ring of a Klems basis must end at 90°.');

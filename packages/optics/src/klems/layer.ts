@@ -6,14 +6,39 @@ import type { Bands, OpticalProperties } from '../properties.ts';
 import type { MatrixSample, PatchShares, Sides } from '../sampled-layer.ts';
 import { patchesOf, type KlemsBasis } from './basis.ts';
 
-/** A layer's measured scattering. */
+/**
+ * A layer's measured scattering: for the solar and the visible band, the matrices of its front and its back.
+ *
+ * @category Measured scattering (BSDF)
+ */
 export interface KlemsData extends Bands<Sides<PatchShares>> {
+  /** The patches that the matrices refer to. */
   readonly basis: KlemsBasis;
   /** The visible band's share in the solar matrices, beside spectral layers; by default its share of the solar weighting. */
   readonly visibleShare?: number;
 }
 
-/** A layer from matrices on a Klems basis. A stack that holds one is solved by the matrix method (Klems 1994). */
+/**
+ * Makes a layer, such as a woven shade, from its measured bidirectional scattering distribution function (BSDF). A stack
+ * that holds one is solved by the matrix method, which follows the light from patch to patch through all the reflections
+ * between layers. Other layers take their values at each patch's centre. Neighbouring wavelengths are solved as one while
+ * no layer differs by more than 0.03 between them.
+ *
+ * **Range.** All such layers of a stack must have the same basis. A sun between the patches' centres is interpolated; past
+ * the centre of the last ring, the transmittance falls to 0 at 90°.
+ *
+ * **Source.** Klems (1994).
+ *
+ * @param data - The basis and the matrices, as shares from 0 to 1. `@fenestra/formats` reads them from a WINDOW XML file.
+ * @returns A layer for {@link stackBand}.
+ * @category Measured scattering (BSDF)
+ * @example
+ * const basis = [{ center: 0, upperBound: 90, patches: 1 }];
+ * const side = { transmitted: Float64Array.of(0.3), reflected: Float64Array.of(0.5) };
+ * const fabric = klemsLayer({ basis, solar: { front: side, back: side } });
+ * const double = stackBand({ layers: [fabric, fabric], weighting: nfrc300.solar, band: 'solar' });
+ * double?.diffuse().transmittance; // 0.120
+ */
 export function klemsLayer(data: KlemsData): OpticalLayer {
   requireFields('Klems data', data, ['basis']);
   requireSpelling(data, ['basis', 'solar', 'visible', 'visibleShare']);
@@ -32,7 +57,13 @@ export function klemsLayer(data: KlemsData): OpticalLayer {
   };
 }
 
-/** What each incident patch loses to absorption. */
+/**
+ * The share of the light in each incident patch that a layer absorbs.
+ *
+ * @param side - The matrices of one side.
+ * @param size - The number of patches.
+ * @category Internals
+ */
 export function absorbedShares(side: PatchShares, size: number): Float64Array {
   requireMatrices(side, size);
   const { transmitted, reflected } = side;

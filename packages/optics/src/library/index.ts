@@ -2,7 +2,11 @@ import type { GlassProduct } from '../product.ts';
 import { computePane, type Recipe } from './pane.ts';
 import * as recipes from './recipes.ts';
 
-/** A generic, computed pane: not any maker's measurement. */
+/**
+ * An entry of the {@link glassLibrary}: a generic, computed pane, which is not any maker's measurement.
+ *
+ * @category Glass products
+ */
 export interface LibraryGlass {
   /** One line for a listing. */
   readonly description: string;
@@ -17,10 +21,18 @@ const COATED = [3, 4, 6, 8];
 const FILM = 0.076;
 
 /**
- * The built-in panes, by the names that design files use. Coatings are on the back face.
+ * The built-in panes, by the names that a design file gives as `library`. They are generic and computed: none is a maker's
+ * measurement. An entry's `create()` gives a {@link GlassProduct}, with its thickness in m, its emissivities, and its
+ * spectrum from 0.3 to 2.5 µm. A coating is on the back face.
  *
+ * **Source.** Fresnel's equations for the sheet and a thin-film model for the coating, with the optical constants of Rubin
+ * (1985), Johnson and Christy (1972) and Philipp (1973), tuned to typical published totals.
+ *
+ * @category Main calls
  * @example
- * glassLibrary['clear-6mm'].create().thickness; // 0.006
+ * const pane = glassLibrary['double-silver-6mm'].create();
+ * pane.thickness; // 0.006 m
+ * pane.infrared?.emissivityBack; // 0.037
  */
 export const glassLibrary: Readonly<Record<string, LibraryGlass>> = /* @__PURE__ */ (() => ({
   ...family('clear', 'clear float glass', recipes.clear, FLOAT),

@@ -6,10 +6,32 @@ import { nfrc300 } from './nfrc-300.ts';
 
 type SolarStandard = Required<Pick<OpticalStandard, 'name' | 'solar' | 'visible' | 'color'>>;
 
-/** ASTM G173-03's global sunlight on a 37° tilt, from 0.3 to 2.5 µm, with NFRC 300's light and colour. */
+/**
+ * Global sunlight at air mass 1.5 on a surface tilted by 37°. Light and colour are as in {@link nfrc300}.
+ *
+ * **Range.** 0.3 to 2.5 µm.
+ *
+ * **Source.** ASTM G173-03, as pvlib's table gives it.
+ *
+ * @category Optical standards
+ * @example
+ * const filter = { wavelengths: [0.3, 0.7, 0.8, 2.5], values: [0.8, 0.8, 0.1, 0.1] };
+ * average(filter, astmG173.solar); // 0.477
+ */
 export const astmG173: SolarStandard = /* @__PURE__ */ withSunlight('ASTM G173 global', astmG173GlobalTable);
 
-/** ASTM G173-03's direct and circumsolar sunlight, from 0.3 to 2.5 µm, with NFRC 300's light and colour. */
+/**
+ * Direct and circumsolar sunlight at air mass 1.5. Light and colour are as in {@link nfrc300}.
+ *
+ * **Range.** 0.3 to 2.5 µm.
+ *
+ * **Source.** ASTM G173-03, as pvlib's table gives it.
+ *
+ * @category Optical standards
+ * @example
+ * const filter = { wavelengths: [0.3, 0.7, 0.8, 2.5], values: [0.8, 0.8, 0.1, 0.1] };
+ * average(filter, astmG173Direct.solar); // 0.460
+ */
 export const astmG173Direct: SolarStandard = /* @__PURE__ */ withSunlight('ASTM G173 direct', astmG173DirectTable);
 
 /** The 1662 solar weights are prepared on first use. */

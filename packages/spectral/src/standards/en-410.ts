@@ -4,7 +4,20 @@ import { ISO_9050_1990_LIGHT, ISO_9050_1990_ULTRAVIOLET } from '../tables/iso-90
 import { createWeighting } from '../weighting.ts';
 import { astmE308 } from './nfrc-300.ts';
 
-/** EN 410, with the tables of prEN 410:1998. It defines no colour coordinates, so those follow ASTM E308. */
+/**
+ * The weightings of European ratings. Each is a table that is only summed: `solar` is global sunlight at air mass 1,
+ * `visible` is illuminant D65 times the eye's response, and `ultraviolet` is global ultraviolet radiation. The standard asks
+ * for the {@link colorRenderingIndex}. It defines no colour coordinates, so those follow {@link astmE308}.
+ *
+ * **Range.** Sunlight runs from 0.3 to 2.5 µm, and light from 0.38 to 0.78 µm.
+ *
+ * **Source.** prEN 410:1998, Tables 1 to 3. They have not been compared with the edition of 2011.
+ *
+ * @category Optical standards
+ * @example
+ * const filter = { wavelengths: [0.3, 0.7, 0.8, 2.5], values: [0.8, 0.8, 0.1, 0.1] };
+ * average(filter, en410.solar); // 0.493
+ */
 export const en410 = {
   name: 'EN 410 (1998 tables)',
   solar: /* @__PURE__ */ createWeighting({ source: EN_410_SOLAR, rule: 'table' }),

@@ -5,7 +5,12 @@ import { iso9050 } from './iso-9050-1990.ts';
 import { nfrc300 } from './nfrc-300.ts';
 import { window4Weightings } from './window-4.ts';
 
-/** The built-in optical standards, by the names that design files use. */
+/**
+ * The built-in standards, by the names that a design file gives as `opticalStandard`. Each entry is an
+ * {@link OpticalStandard}, whose own description names its tables.
+ *
+ * @category Optical standards
+ */
 export const opticalStandards: Readonly<Record<string, OpticalStandard>> = {
   'nfrc-300': nfrc300,
   window4: window4Weightings,
