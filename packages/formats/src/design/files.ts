@@ -1,8 +1,6 @@
 import { checkArray, checkText, hasKeys, refuseArgument } from '../checks.ts';
 import { baseName, checkedSource, type Source } from '../source.ts';
 
-export type { FileParser } from '../source.ts';
-
 /**
  * How a reader gets at the files that a design names. {@link filesInMemory} makes one, and `filesOnDisk` from
  * `@fenestra/formats/node` is one. Write your own to read from a database or an archive.

@@ -4,7 +4,7 @@ import { readBsdf } from '../products/bsdf.ts';
 import { readProduct, type Product } from '../products/index.ts';
 import { LOW_EMISSIVITY } from '../results/describe-layer.ts';
 import type { Source } from '../source.ts';
-import { readTherm } from '../therm/therm.ts';
+import { readTherm } from '../sections/therm.ts';
 import { fact, infraredFacts, opticalFacts, sheetFacts, type Fact } from './facts.ts';
 import type { Inspection } from './inspection.ts';
 

@@ -1,4 +1,4 @@
-export type { ExportOptions } from '../export/notes.ts';
+export type { ExportOptions } from '../export-notes.ts';
 export { angleColumns } from './angle-columns.ts';
 export { describeLayer, LOW_EMISSIVITY } from './describe-layer.ts';
 export {

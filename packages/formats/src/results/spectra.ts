@@ -3,7 +3,7 @@ import { checkDesign } from '../checks.ts';
 import { checkOptions } from '../options.ts';
 import { toCsv } from './grid.ts';
 import type { Reading } from '../source.ts';
-import { Notes, type ExportOptions } from '../export/notes.ts';
+import { Notes, type ExportOptions } from '../export-notes.ts';
 
 /**
  * Writes the whole glazing's spectra as CSV, at the centre of glass and for the design's `sun`. The columns are the

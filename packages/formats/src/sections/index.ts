@@ -1,3 +1,3 @@
 export { FormatError, type Place } from '../errors.ts';
 export type { Reading, Source } from '../source.ts';
-export { readTherm, simulationsFor, type ThermSection } from '../therm/therm.ts';
+export { readTherm, simulationsFor, type ThermSection } from './therm.ts';

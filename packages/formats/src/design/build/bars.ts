@@ -1,5 +1,5 @@
 import type { Bar, FrameMember } from '@fenestra/window-assembly';
-import { readTherm, simulationsFor } from '../../therm/therm.ts';
+import { readTherm, simulationsFor } from '../../sections/therm.ts';
 import type { MemberEntry } from '../schema/window.ts';
 import { loadFile, refuse, refuseBeside, type Context } from './context.ts';
 

@@ -1,5 +1,5 @@
 import { AssemblyError, type KeyPath } from '@fenestra/window-assembly';
-import type { FileParser } from '../files.ts';
+import type { FileParser } from '../../source.ts';
 
 /** What turning one part of a design file into plain data needs. */
 export interface Context {

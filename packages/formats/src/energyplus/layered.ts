@@ -1,6 +1,6 @@
 import { isSpectral } from '@fenestra/optics';
 import { AssemblyError, fillOf, isShade, type Setup, type ShadeLayer } from '@fenestra/window-assembly';
-import type { Notes } from '../notes.ts';
+import type { Notes } from '../export-notes.ts';
 import { checkGap, gasObject } from './gas.ts';
 import { glassObjects } from './glass.ts';
 import { refuse, type Material } from './material.ts';

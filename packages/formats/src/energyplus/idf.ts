@@ -1,9 +1,9 @@
 import type { EnergyDesign } from '@fenestra/energy-analysis';
 import { assemble } from '@fenestra/window-assembly';
-import { checkDesign } from '../../checks.ts';
-import { checkOptions } from '../../options.ts';
-import type { Reading } from '../../source.ts';
-import { Notes, type ExportOptions } from '../notes.ts';
+import { checkDesign } from '../checks.ts';
+import { checkOptions } from '../options.ts';
+import type { Reading } from '../source.ts';
+import { Notes, type ExportOptions } from '../export-notes.ts';
 import { layeredObjects } from './layered.ts';
 import { simpleObjects } from './simple.ts';
 import { idfComment, idfName } from './syntax.ts';

@@ -1,5 +1,5 @@
 import { AssemblyError, isShade, nfrc, rate, tiltOf, type Design } from '@fenestra/window-assembly';
-import type { Notes } from '../notes.ts';
+import type { Notes } from '../export-notes.ts';
 import { construction } from './layered.ts';
 import { idfObject, OPEN_SHARE } from './syntax.ts';
 

@@ -1,6 +1,6 @@
 import type { OpticalProperties } from '@fenestra/optics';
 import { AssemblyError, Glazing, type KeyPath, type Setup, type SolidLayer } from '@fenestra/window-assembly';
-import type { Notes } from '../notes.ts';
+import type { Notes } from '../export-notes.ts';
 import { USE_SIMPLE } from './syntax.ts';
 
 /** One layer on its way to being a material. */
