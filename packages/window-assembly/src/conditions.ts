@@ -11,10 +11,19 @@ import {
 } from './checks.ts';
 import type { KeyPath } from './errors.ts';
 
-/** The name of one of a method's conditions. */
+/**
+ * The name of one of a method's conditions. Of the built-in methods, only `vision` has `average`.
+ *
+ * @category Conditions and sky
+ */
 export type Season = 'winter' | 'summer' | 'average';
 
-/** One side of the window. Without a coefficient, the method's film correlation gives one. */
+/**
+ * The air and the surroundings on one side of the window. Without a coefficient, the method's correlation for that
+ * surface film gives one.
+ *
+ * @category Conditions and sky
+ */
 export interface Side {
   /** In kelvin. */
   readonly airTemperature: number;
@@ -26,7 +35,11 @@ export interface Side {
   readonly combinedCoefficient?: number;
 }
 
-/** The outdoor side. */
+/**
+ * The outdoor side, which also has wind and a sky.
+ *
+ * @category Conditions and sky
+ */
 export interface OutdoorSide extends Side {
   /** In m/s; by default 0. */
   readonly windSpeed?: number;
@@ -38,7 +51,11 @@ export interface OutdoorSide extends Side {
   readonly skyEmittance?: number;
 }
 
-/** The weather and the room. */
+/**
+ * The weather and the room in which a window is rated.
+ *
+ * @category Conditions and sky
+ */
 export interface Condition {
   /** On the window's plane, in W/m². */
   readonly solarIrradiance: number;
@@ -46,14 +63,26 @@ export interface Condition {
   readonly indoor: Side;
 }
 
-/** Changes to a method's condition. */
+/**
+ * Changes to one of a method's conditions. Whatever is left out stays as the method has it.
+ *
+ * @category Conditions and sky
+ */
 export interface ConditionChanges {
   readonly solarIrradiance?: number;
   readonly outdoor?: Partial<OutdoorSide>;
   readonly indoor?: Partial<Side>;
 }
 
-/** A condition with changes made. A wind speed or a coefficient replaces whichever of them the condition had. */
+/**
+ * A copy of a condition with some values changed. A new wind speed or film coefficient replaces any film coefficient
+ * that the condition had on that side.
+ *
+ * @category Conditions and sky
+ * @example
+ * const calm = changeCondition(nfrc.conditions.winter, { outdoor: { windSpeed: 1 } });
+ * calm.outdoor.airTemperature; // 255.15 K
+ */
 export function changeCondition(condition: Condition, changes?: ConditionChanges): Condition {
   if (!holds(condition, 'outdoor') || !holds(condition, 'indoor'))
     refuse(condition, 'a condition such as nfrc.conditions.winter', ['condition']);

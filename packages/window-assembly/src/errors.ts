@@ -1,9 +1,18 @@
 export { millimetres } from '@fenestra/shading-devices';
 
-/** The keys that lead to a value in a description, such as `['layers', 1, 'gas']`. */
+/**
+ * The keys that lead to a value in a description, such as `['layers', 1, 'gas']`.
+ *
+ * @category Errors
+ */
 export type KeyPath = readonly (string | number)[];
 
-/** A glazing system or window that cannot be built. */
+/**
+ * A glazing system or window that cannot be built, or an argument of the wrong kind. The message begins with the key
+ * at fault, such as `layers[1].thickness`, and says what would be right.
+ *
+ * @category Errors
+ */
 export class AssemblyError extends Error {
   override readonly name = 'AssemblyError';
   /** The message without the path. */
@@ -20,8 +29,9 @@ export class AssemblyError extends Error {
 }
 
 /**
- * A path as a person would write it.
+ * A path as a person would write it, and as an {@link AssemblyError}'s message begins.
  *
+ * @category Errors
  * @example
  * formatPath(['layers', 1, 'gas']); // 'layers[1].gas'
  */

@@ -1,7 +1,11 @@
 import { holds, isGiven, NO_PATH, refuse, requireNumber } from './checks.ts';
 import { formatPath, type KeyPath } from './errors.ts';
 
-/** A way in which a number is often given in the wrong unit. */
+/**
+ * A way in which a number is often given in the wrong unit.
+ *
+ * @category Internals
+ */
 export interface Slip {
   /** The unit that was meant. */
   readonly meant: string;
@@ -9,7 +13,11 @@ export interface Slip {
   readonly mend: (value: number) => number;
 }
 
-/** The values that a quantity has in real windows. All are in SI. */
+/**
+ * The values that a quantity has in real windows. All are in SI.
+ *
+ * @category Internals
+ */
 export interface Expectation {
   /** Follows "unusual for". */
   readonly what: string;
@@ -61,7 +69,12 @@ const temperature = (what: string, from: number, to: number): Expectation => ({
   ],
 });
 
-/** What is expected of each kind of value. The ranges are wide: they catch a wrong unit, not a poor design. */
+/**
+ * The values that each quantity has in real windows, for {@link implausible}. Each entry is an {@link Expectation} in
+ * SI. The ranges are wide: they catch a wrong unit, not a poor design.
+ *
+ * @category Internals
+ */
 export const usualValues = {
   pane: length('a pane', 0.0004, 0.1, MM_AS_M, MM_AS_INCH, INCH_AS_MM, M_AS_MM),
   film: length('a pane or film', 0.00002, 0.1, MM_AS_M, MM_AS_INCH, M_AS_MM),
@@ -87,6 +100,7 @@ export const usualValues = {
 /**
  * A warning about a value that is possible but unlikely, with the unit that would make it likely; none otherwise.
  *
+ * @category Internals
  * @example
  * implausible(6, usualValues.pane, ['thickness'])[0]; // 'thickness: 6 m is unusual for a pane. If the figure is in millimetres, it is 6 mm.'
  */

@@ -5,20 +5,41 @@ import { centerWarnings } from './glazing/warnings.ts';
 import { assemble, type Assembly, type DesignInput } from './window/product.ts';
 import { rateWindow, type WindowRating } from './window/window-rating.ts';
 
-/** Every result for a design, in SI. */
+/**
+ * What {@link rate} returns: every result for a design, in SI.
+ *
+ * @category Designs
+ */
 export interface Rating {
   readonly name: string | null;
+  /** The name of the method that was used. */
   readonly method: string;
+  /** Sentences about doubtful inputs, missing data and models outside their range. */
   readonly warnings: readonly string[];
+  /** The results at the centre of glass. */
   readonly center: CenterRating;
-  /** `null` for a design without a `window`. */
+  /** The whole product's results, or `null` for a design without a `window`. */
   readonly window: WindowRating | null;
 }
 
 /**
- * Works out every result for a design. For only a few of them, {@link Glazing} is quicker.
+ * Works out every result for a design: U-factor, SHGC, visible transmittance, colour and temperatures at the centre of
+ * glass, and the whole window's ratings if it has a frame. For only a few of them, {@link Glazing} is quicker.
  *
- * @param assembly - The design put together, if the caller has that already.
+ * @param design - The layers from outdoors in, and any method, size, conditions and frame, all in SI. For a design
+ *   file's text or keys, use `rateDesign` from `@fenestra/formats`.
+ * @param assembly - What {@link assemble} gave for this design, if the caller has that already.
+ * @returns The results in SI, with warnings of doubtful inputs and of models outside their range.
+ * @throws {@link AssemblyError} if the design cannot be built.
+ * @category Main calls
+ * @example
+ * const pane = libraryGlass('clear-3mm');
+ * const layers = [pane, { type: 'gap', thickness: 0.0127 }, pane];
+ * const frame = { width: 0.07, uFactor: 1.7, spacer: 'stainless-steel' };
+ * const { center, window } = rate({ layers, width: 1.2, height: 1.5, window: { frame } });
+ * center.uFactor; // 2.69 W/m²K
+ * window.uFactor; // 2.56 W/m²K
+ * window.shgc; // 0.62
  */
 export function rate(design: DesignInput, assembly: Assembly = assemble(design)): Rating {
   const warnings = designWarnings(design, assembly);
@@ -32,7 +53,12 @@ export function rate(design: DesignInput, assembly: Assembly = assemble(design))
   };
 }
 
-/** All that a user should know about a design's results, each thing once. */
+/**
+ * The warnings that {@link rate} would give, for a caller who uses {@link assemble} instead: doubtful inputs, missing
+ * data and models outside their range, each said once.
+ *
+ * @category Designs
+ */
 export function designWarnings(design: DesignInput, assembly: Assembly): string[] {
   requireDesign(design);
   requireAssembly(assembly);

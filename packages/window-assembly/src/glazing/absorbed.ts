@@ -2,7 +2,20 @@ import type { Absorbed, Solution } from '@fenestra/thermal-solver';
 import { holds, NO_PATH, refuse, requireNumber } from '../checks.ts';
 import type { SolarProperties } from './optics.ts';
 
-/** The sun absorbed in each solid layer at an irradiance in W/m², added to any that is absorbed `already`. */
+/**
+ * The sun absorbed in each solid layer, as a {@link HeatBalance} takes it.
+ *
+ * @param solar - The glazing's solar properties, from `glazing.optics`.
+ * @param irradiance - On the window's plane, in W/m².
+ * @param already - Sun from another source to add to, such as the beam's when this is the sky's.
+ * @returns For each solid layer, the W/m² absorbed at its front, in its body and at its back.
+ * @category Solar heat gain
+ * @example
+ * const pane = libraryGlass('clear-3mm');
+ * const layers = [pane, { type: 'gap', thickness: 0.0127 }, pane];
+ * const glazing = new Glazing({ layers });
+ * absorbedAt(glazing.optics.solar(), 783)[0].body; // 71 W/m²
+ */
 export function absorbedAt(
   solar: Pick<SolarProperties, 'absorbed'>,
   irradiance: number,

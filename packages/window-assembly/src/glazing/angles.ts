@@ -5,7 +5,11 @@ import type { Glazing } from './glazing.ts';
 import { withoutParts, type SolarProperties } from './optics.ts';
 import { checkSun } from './system.ts';
 
-/** A glazing's properties for one sun, or for diffuse light. */
+/**
+ * A glazing's properties for one sun, or for diffuse light.
+ *
+ * @category Centre-of-glass results
+ */
 export interface AngleRow {
   /** `null` for diffuse light. */
   readonly sun: SunPosition | null;
@@ -14,7 +18,19 @@ export interface AngleRow {
   readonly shgc: number | null;
 }
 
-/** One row for each position of the sun, and a last one for diffuse light. */
+/**
+ * A glazing's solar and visible properties and its SHGC, for several positions of the sun.
+ *
+ * @param glazing - The glazing system.
+ * @param suns - Each an altitude and an azimuth, in degrees from the window's normal.
+ * @returns One row for each position, and a last one for diffuse light.
+ * @category Centre-of-glass results
+ * @example
+ * const pane = libraryGlass('clear-3mm');
+ * const layers = [pane, { type: 'gap', thickness: 0.0127 }, pane];
+ * const glazing = new Glazing({ layers });
+ * tabulateAngles(glazing, [{ altitude: 60, azimuth: 0 }])[0].shgc; // 0.65
+ */
 export function tabulateAngles(glazing: Glazing, suns: readonly SunPosition[]): AngleRow[] {
   requireGlazing(glazing);
   if (!isList(suns)) refuse(suns, 'a list such as [{ altitude: 30, azimuth: 0 }]', ['suns']);

@@ -6,7 +6,16 @@ import { withoutParts } from './optics.ts';
 import { paneRange, thicknessOf, withoutShades } from './panes.ts';
 import type { CenterRating, WithDiffuse } from './results.ts';
 
-/** Works out every centre-of-glass result. */
+/**
+ * Works out every centre-of-glass result for a {@link Glazing}. This is the `center` of what {@link rate} returns.
+ *
+ * @category Centre-of-glass results
+ * @example
+ * const pane = libraryGlass('clear-3mm');
+ * const layers = [pane, { type: 'gap', thickness: 0.0127 }, pane];
+ * const glazing = new Glazing({ layers });
+ * rateCenter(glazing).winter.surfaceTemperatures[3]; // 279.6 K
+ */
 export function rateCenter(glazing: Glazing): CenterRating {
   requireGlazing(glazing);
   const { optics, method } = glazing;

@@ -7,17 +7,17 @@ import type { Models } from './models.ts';
 
 /** A glazing system's layers, size and surroundings. */
 export interface GlazingDescription {
-  /** From outdoors in. */
+  /** From outdoors in. Solid layers and gaps alternate, and the first and last are solid. */
   readonly layers: readonly Layer[];
   /** In degrees: 0 faces up, 90 is upright, 180 faces down. By default 90, or 20 in a design whose operator is `skylight`. */
   readonly tilt?: number;
-  /** Of the glass, in m; by default 1. */
+  /** The width of the glass, or of the whole product if it has a frame, in m; by default 1. */
   readonly width?: number;
-  /** Of the glass, in m; by default 1. */
+  /** The height of the glass, or of the whole product if it has a frame, in m; by default 1. */
   readonly height?: number;
-  /** Of the whole product, in m, which the indoor air flows along; by default `height`. */
+  /** The height that the room's air flows along, which is the whole product's, in m; by default `height`. */
   readonly productHeight?: number;
-  /** By default at normal incidence. */
+  /** The sun's altitude and azimuth, in degrees from the window's normal. By default both are 0. */
   readonly sun?: SunPosition;
   /** Changes to the method's conditions. U is taken in winter, and SHGC in summer. */
   readonly conditions?: Readonly<Partial<Record<Season, ConditionChanges>>>;

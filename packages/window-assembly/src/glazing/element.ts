@@ -15,13 +15,21 @@ import {
 } from './layers.ts';
 import type { Models } from './models.ts';
 
-/** One layer of the optical stack, and where in its solid layer the absorbed sun turns to heat. */
+/**
+ * One layer of the optical stack, and where in its solid layer the absorbed sun turns to heat.
+ *
+ * @category Internals
+ */
 export interface OpticalPart {
   readonly layer: OpticalLayer;
   readonly part: keyof Absorbed;
 }
 
-/** A solid layer, as the optics and the network see it. */
+/**
+ * A solid layer, as the optics and the network see it.
+ *
+ * @category Internals
+ */
 export interface Element {
   /** Between the planes that the gaps beside it are measured to, in m. */
   readonly thickness: number;

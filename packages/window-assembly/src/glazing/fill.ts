@@ -4,7 +4,11 @@ import { holds, isObject, refuse, requireNumber, requireSetup } from '../checks.
 import { AssemblyError, type KeyPath } from '../errors.ts';
 import type { Construction } from './construction.ts';
 
-/** The gas in one gap. */
+/**
+ * The gas in one gap.
+ *
+ * @category Internals
+ */
 export function fillOf(setup: Construction, gap: number): Gas {
   requireSetup(setup);
   const { gaps, gases, method } = setup;

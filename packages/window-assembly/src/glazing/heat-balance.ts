@@ -16,7 +16,11 @@ import { gapPaths, type GapPaths } from './gap-paths.ts';
 const OUTDOOR = ['outdoor'];
 const INDOOR = ['indoor'];
 
-/** A glazing system's resistor network, ready to be solved for any weather. */
+/**
+ * A glazing system's resistor network, ready to be solved for any weather.
+ *
+ * @category Centre-of-glass results
+ */
 export class HeatBalance {
   /** Each solid layer's resistance and long-wave properties. */
   readonly layers: readonly ThermalLayer[];
@@ -39,9 +43,10 @@ export class HeatBalance {
   }
 
   /**
-   * Solves for one state of the surroundings.
+   * Finds the temperatures and heat flows for one state of the surroundings.
    *
-   * @param absorbed - The sun in each solid layer, in W/m².
+   * @param surroundings - The outdoor and the indoor side.
+   * @param absorbed - The sun absorbed in each solid layer in W/m², from {@link absorbedAt}. By default there is none.
    * @param near - A solution to start from, which saves iterations.
    */
   solve(surroundings: Omit<Condition, 'solarIrradiance'>, absorbed?: readonly Absorbed[], near?: Solution): Solution {

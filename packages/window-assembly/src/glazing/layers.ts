@@ -23,7 +23,11 @@ import {
 } from '../checks.ts';
 import { AssemblyError, type KeyPath } from '../errors.ts';
 
-/** A pane or a suspended film. */
+/**
+ * A pane or a suspended film.
+ *
+ * @category Layers
+ */
 export interface GlassLayer {
   readonly type: 'glass';
   readonly name?: string;
@@ -31,18 +35,23 @@ export interface GlassLayer {
   readonly thickness: number;
   /** In W/mK; by default the method's. */
   readonly conductivity?: number;
+  /** At normal incidence: a spectrum, or a data sheet's `solar` and `visible` averages. The front faces outdoors. */
   readonly optics: OpticalData;
   /** Whether it follows the method's model for coated glass away from normal incidence, not Fresnel's equations. */
   readonly coated?: boolean;
   /** A model of its own for other angles. */
   readonly angular?: AngularModel;
-  /** By default uncoated glass. */
+  /** Its emissivities and long-wave transmittance; by default those of uncoated glass. */
   readonly infrared?: InfraredProperties;
   /** Turns its front indoors. */
   readonly flipped?: boolean;
 }
 
-/** The space between two solid layers. */
+/**
+ * The space between two solid layers.
+ *
+ * @category Layers
+ */
 export interface GapLayer {
   readonly type: 'gap';
   /** In m. */
@@ -53,11 +62,16 @@ export interface GapLayer {
   readonly pressure?: number;
   /** The thermal accommodation coefficient of the two faces together, which matters at low pressure; by default 0.8. */
   readonly accommodation?: number;
+  /** The supports that hold the panes of an evacuated gap apart. */
   readonly pillars?: Pillars;
   readonly honeycomb?: Honeycomb;
 }
 
-/** Level slits of thin film across a gap. */
+/**
+ * A honeycomb: horizontal strips of thin film across a gap, which hold back convection and radiation.
+ *
+ * @category Layers
+ */
 export interface Honeycomb {
   /** From one film to the next, in m. */
   readonly spacing: number;
@@ -67,7 +81,11 @@ export interface Honeycomb {
   readonly film?: Substrate;
 }
 
-/** A slab of aerogel, bare or with glass against its faces. With its casing it is one solid layer. */
+/**
+ * A slab of aerogel, bare or with glass against its faces. With its casing it is one solid layer.
+ *
+ * @category Layers
+ */
 export interface AerogelLayer {
   readonly type: 'aerogel';
   readonly name?: string;
@@ -82,29 +100,58 @@ export interface AerogelLayer {
   readonly casing?: { readonly front?: GlassLayer; readonly back?: GlassLayer };
 }
 
-/** A shade: outdoors, between panes or indoors. */
+/**
+ * A blind, roller shade, drape or screen as a layer. It may hang outdoors, between panes or indoors.
+ *
+ * @category Layers
+ */
 export type ShadeLayer = Shade & {
   readonly name?: string;
-  /** In m; by default 0 between panes and 10 mm elsewhere. */
+  /**
+   * The clearances at its top, bottom and sides through which air passes, in m; by default 0 between panes and 10 mm
+   * elsewhere.
+   */
   readonly openings?: Partial<Openings>;
 };
 
-/** Whether a layer is a shade. */
+/**
+ * Whether a layer is a shade.
+ *
+ * @category Layers
+ */
 export function isShade(layer: Layer): layer is ShadeLayer {
   if (!holds(layer, 'type')) refuse(layer, 'an object with a type', ['layer']);
   return Object.hasOwn(shadeKinds, layer.type);
 }
 
-/** Any layer but a gap. */
+/**
+ * Any layer but a gap.
+ *
+ * @category Layers
+ */
 export type SolidLayer = GlassLayer | AerogelLayer | ShadeLayer;
 
-/** Solid layers and gaps alternate, from outdoors in. */
+/**
+ * Solid layers and gaps alternate, from outdoors in.
+ *
+ * @category Layers
+ */
 export type Layer = SolidLayer | GapLayer;
 
-/** The most layers, gaps included, that a glazing system may have. */
+/**
+ * The most layers, gaps included, that a glazing system may have.
+ *
+ * @category Layers
+ */
 export const MOST_LAYERS = 63;
 
-/** A glass layer from a product that a file or the library describes. */
+/**
+ * A pane, as a layer, from a product that a maker's file or the library describes.
+ *
+ * @param product - Such as the `value` that `readGlass` in `@fenestra/formats` returns.
+ * @param changes - Values that replace the product's, such as `{ flipped: true }`.
+ * @category Layers
+ */
 export function glassFrom(product: GlassProduct, changes: Partial<GlassLayer> = {}): GlassLayer {
   if (!holds(product, 'spectrum'))
     refuse(product, 'a glass product with a spectrum, such as the value that readGlass returns', ['product']);
@@ -130,10 +177,15 @@ export function glassFrom(product: GlassProduct, changes: Partial<GlassLayer> = 
 }
 
 /**
- * A generic, computed pane from the built-in library.
+ * A pane from the built-in library, as a layer. The library's panes are generic and computed, and are no maker's
+ * product.
  *
+ * @param name - A name in {@link glassLibrary}.
+ * @param changes - Values that replace the library's, such as `{ flipped: true }`. Another thickness changes the
+ *   conduction, but not the optical data.
+ * @category Main calls
  * @example
- * libraryGlass('clear-6mm').thickness; // 0.006
+ * libraryGlass('clear-6mm').thickness; // 0.006 m
  */
 export function libraryGlass(name: string, changes: Partial<GlassLayer> = {}): GlassLayer {
   if (typeof (name as unknown) !== 'string') requireName(name, glassLibrary, NO_PATH, 'name');
@@ -145,7 +197,11 @@ export function libraryGlass(name: string, changes: Partial<GlassLayer> = {}): G
   return glassFrom(glassLibrary[name].create(), changes);
 }
 
-/** Solid layer k is `layers[2k]`, and gap k, indoors of it, is `layers[2k + 1]`. */
+/**
+ * Solid layer k is `layers[2k]`, and gap k, indoors of it, is `layers[2k + 1]`.
+ *
+ * @category Internals
+ */
 export interface Stack {
   readonly solids: readonly SolidLayer[];
   readonly gaps: readonly GapLayer[];

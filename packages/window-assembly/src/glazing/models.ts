@@ -6,13 +6,17 @@ import type { Condition } from '../conditions.ts';
 
 /** The part of a method that the physics uses: its data, correlations and conditions. */
 export interface Models {
+  /** A rating repeats it. */
   readonly name: string;
+  /** The weightings that turn spectra into solar, visible and ultraviolet values. */
   readonly opticalStandard: OpticalStandard;
+  /** Whether spectra are summed at the standard's wavelengths, or at every wavelength of the data too. */
   readonly integration: Integration;
   /** How layers without a spectrum are combined; by default `two-band`. */
   readonly broadband?: Broadband;
+  /** Gives the angles and weights by which diffuse light is summed. */
   readonly hemisphere: () => HemisphereRule;
-  /** What stands for whatever a glass layer does not say. */
+  /** The defaults for whatever a glass layer does not say. */
   readonly glass: {
     /** In W/mK. */
     readonly conductivity: number;
@@ -20,10 +24,15 @@ export interface Models {
     /** For coated layers away from normal incidence. */
     readonly coated: AngularModel;
   };
+  /** The gases that gaps may name, and the rule for their mixtures. */
   readonly gases: GasSet;
+  /** The correlation for convection in a sealed gap. */
   readonly cavityConvection: CavityCorrelation;
+  /** The correlation for convection at the indoor face. */
   readonly indoorFilm: IndoorFilm;
+  /** The correlation for convection at the outdoor face. */
   readonly outdoorFilm: OutdoorFilm;
+  /** The weather and the room. U is taken in winter, and SHGC in summer. */
   readonly conditions: { readonly winter: Condition; readonly summer: Condition; readonly average?: Condition };
   /** Where the coefficients are fixed by a standard, and do not follow the temperatures. */
   readonly declaredState?: DeclaredState;
@@ -31,7 +40,12 @@ export interface Models {
   readonly frameRadiates: boolean;
 }
 
-/** A state at which a method takes the coefficients, whatever the real temperatures are. */
+/**
+ * The fixed temperatures at which a standard such as EN 673 takes its heat transfer coefficients, whatever the real
+ * ones are.
+ *
+ * @category Methods
+ */
 export interface DeclaredState {
   /** Of every gap, in kelvin. */
   readonly meanTemperature: number;

@@ -19,13 +19,21 @@ import type { Models } from './models.ts';
 import { greyWall, opticalParts, type PlacedPart } from './optical-parts.ts';
 import { sharedWavelengths } from './shared-wavelengths.ts';
 
-/** What a glazing system does with the sun. */
+/**
+ * What a glazing system does with the sun.
+ *
+ * @category Centre-of-glass results
+ */
 export interface SolarProperties extends StackProperties {
   /** `absorptances` again, split by where in each solid layer the heat appears. */
   readonly absorbed: readonly Absorbed[];
 }
 
-/** A glazing system's properties, wavelength by wavelength. Absorptances are those of its solid layers. */
+/**
+ * A glazing system's properties, wavelength by wavelength. Absorptances are those of its solid layers.
+ *
+ * @category Centre-of-glass results
+ */
 export interface StackSpectrum extends StackProperties<readonly number[]> {
   /** Rising, in µm. */
   readonly wavelengths: readonly number[];
@@ -33,7 +41,11 @@ export interface StackSpectrum extends StackProperties<readonly number[]> {
   readonly stepped: boolean;
 }
 
-/** The averages that an optical standard may define. */
+/**
+ * The averages that an optical standard may define.
+ *
+ * @category Centre-of-glass results
+ */
 export type Average = 'solar' | 'visible' | 'ultraviolet' | 'krochmann' | 'damageWeighted';
 
 const AVERAGES = ['solar', 'visible', 'ultraviolet', 'krochmann', 'damageWeighted'];
@@ -44,6 +56,8 @@ const UNCOVERED_WARNING = 0.02;
 /**
  * A glazing system's optics. Each result is worked out when first asked for, and is `null` where the layers' data or
  * the optical standard cannot give it.
+ *
+ * @category Centre-of-glass results
  */
 export class GlazingOptics {
   /** Towards the system's `sun`. */

@@ -13,7 +13,11 @@ export function paneRange({ elements }: Construction): { first: number; last: nu
   return { first: elements.findIndex(({ shade }) => !shade), last: elements.findLastIndex(({ shade }) => !shade) };
 }
 
-/** The thickness in m of `layers[from]` to `layers[to]`, both included. */
+/**
+ * The thickness in m of `layers[from]` to `layers[to]`, both included.
+ *
+ * @category Internals
+ */
 export function thicknessOf(setup: Construction, from: number, to: number): number {
   requireSetup(setup);
   const { elements, gaps, layers } = setup;
@@ -24,7 +28,11 @@ export function thicknessOf(setup: Construction, from: number, to: number): numb
   return thickness;
 }
 
-/** A system's layers with its shades taken out. The panes stay where they are. */
+/**
+ * A system's layers with its shades taken out. The panes stay where they are.
+ *
+ * @category Internals
+ */
 export function withoutShades(setup: Construction): Layer[] {
   requireSetup(setup);
   const panes = panesOf(setup);
@@ -38,7 +46,11 @@ export function withoutShades(setup: Construction): Layer[] {
   });
 }
 
-/** The coldest of the surfaces that each side's air reaches: those of its shades, and of the first pane behind them. */
+/**
+ * The coldest of the surfaces that each side's air reaches: those of its shades, and of the first pane behind them.
+ *
+ * @category Internals
+ */
 export function coldestExposed(
   setup: Construction,
   surfaceTemperatures: readonly number[],

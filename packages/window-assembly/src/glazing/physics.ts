@@ -9,7 +9,7 @@ import { GlazingOptics, type SolarProperties } from './optics.ts';
 
 /** The part of a {@link Glazing} that needs none of its method's rules: its optics and its heat balance. */
 export class GlazingPhysics {
-  /** Its resistor network. */
+  /** Its heat balance, which can be solved for any weather. */
   readonly heat: HeatBalance;
   readonly #setup: Construction;
   #optics?: GlazingOptics;
@@ -21,12 +21,12 @@ export class GlazingPhysics {
     this.#optics = optics;
   }
 
-  /** Its optical results. */
+  /** Its solar and visible properties, its spectrum and its colour. */
   get optics(): GlazingOptics {
     return (this.#optics ??= new GlazingOptics(this.#setup));
   }
 
-  /** The method's condition with the system's changes. */
+  /** The weather and the room in one season: the method's condition, with the system's changes made. */
   condition(season: Season): Condition {
     const { name, conditions } = this.#setup.method;
     if (!isSeason(season, conditions)) refuse(season, `one of ${SEASONS.join(', ')}`, ['season']);
@@ -36,9 +36,11 @@ export class GlazingPhysics {
   }
 
   /**
-   * The network solved for one of the method's conditions.
+   * The temperatures and heat flows in one of the method's conditions.
    *
-   * @param solar - What becomes of the condition's sun: by default, the properties for the system's `sun`. `null` leaves it out.
+   * @param season - Which condition to take.
+   * @param solar - The properties that say where the condition's sun is absorbed. By default they are those for the
+   *   system's `sun`, and `null` leaves the sun out.
    */
   solve(season: Season, solar?: SolarProperties | null): Solution {
     const condition = this.condition(season);

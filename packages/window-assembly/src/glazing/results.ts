@@ -2,26 +2,36 @@ import type { OpticalProperties, StackProperties } from '@fenestra/optics';
 import type { Color } from '@fenestra/spectral';
 import type { Boundary } from '@fenestra/thermal-solver';
 
-/** Everything about the centre of glass, in SI. A result that the inputs cannot give is `null`. */
+/**
+ * Everything about the centre of glass, in SI. A result that the inputs cannot give is `null`.
+ *
+ * @category Centre-of-glass results
+ */
 export interface CenterRating {
   /** In winter, in W/m²K. */
   readonly uFactor: number;
+  /** The solar heat gain coefficient, in summer, for the system's `sun`. */
   readonly shgc: number | null;
+  /** The solar gain as a share of that through the method's reference glass. */
   readonly shadingCoefficient: number | null;
   /** SHGC with the shades over SHGC without them; `null` unless there are both shades and panes. */
   readonly attenuationCoefficient: number | null;
-  /** In W/m² (Finlayson et al. 1993, equation 5.5). */
+  /** 631 times the shading coefficient plus 7.78 times U, in W/m² (Finlayson et al. 1993, equation 5.5). */
   readonly relativeHeatGain: number | null;
   /** Of all that lies between the outer and inner panes, in W/mK; `null` with fewer than two panes. */
   readonly effectiveConductivity: number | null;
+  /** The solar transmittance and reflectances, and each solid layer's absorptance. */
   readonly solar: WithDiffuse<StackProperties> | null;
+  /** The visible transmittance and reflectances. */
   readonly visible: WithDiffuse<OpticalProperties> | null;
   readonly ultraviolet: UltravioletRating;
   /** At normal incidence; `reflected` is seen from outdoors. */
   readonly color: { readonly transmitted: Color; readonly reflected: Color } | null;
   /** Of transmitted daylight, under the optical standards that define it. */
   readonly colorRenderingIndex: number | null;
+  /** The temperatures and heat flows in the winter condition. */
   readonly winter: ConditionRating;
+  /** The same in the summer condition. */
   readonly summer: ConditionRating | null;
   /** Only under a method that has this condition. */
   readonly average?: ConditionRating | null;
@@ -31,10 +41,18 @@ export interface CenterRating {
   readonly cosinePolynomials?: StackProperties<readonly number[]> | null;
 }
 
-/** Properties for a beam from the system's `sun`, and for diffuse light. */
+/**
+ * Properties for a beam from the system's `sun`, and for diffuse light.
+ *
+ * @category Centre-of-glass results
+ */
 export type WithDiffuse<Properties> = Properties & { readonly diffuse: Properties };
 
-/** Transmittances at normal incidence. */
+/**
+ * Transmittances at normal incidence.
+ *
+ * @category Centre-of-glass results
+ */
 export interface UltravioletRating {
   readonly transmittance: number | null;
   /** Weighted by Krochmann's damage function. */
@@ -43,7 +61,11 @@ export interface UltravioletRating {
   readonly damageWeighted: number | null;
 }
 
-/** The centre of glass under one condition. Temperatures are in kelvin, and gains in W/m². */
+/**
+ * The centre of glass under one condition. Temperatures are in kelvin, and gains in W/m².
+ *
+ * @category Centre-of-glass results
+ */
 export interface ConditionRating extends Boundary {
   /** In W/m²K. */
   readonly uFactor: number;
@@ -71,7 +93,11 @@ export interface ConditionRating extends Boundary {
   readonly solarIrradiance: number;
 }
 
-/** A glazing's values under their European names, rounded as they are declared. */
+/**
+ * A glazing's values under their European names, rounded as they are declared.
+ *
+ * @category Centre-of-glass results
+ */
 export interface DeclaredValues {
   /** `design` for sloped glazing, other films, or anything else that the standards do not allow in a declared value. */
   readonly standing?: 'declared' | 'design';

@@ -31,7 +31,11 @@ export function shadeRuns({ elements }: Construction): ShadeRun[] {
   return runs;
 }
 
-/** A shade's openings in m, with the defaults for where it hangs. */
+/**
+ * A shade's openings in m, with the defaults for where it hangs.
+ *
+ * @category Internals
+ */
 export function openingsOf(shade: ShadeLayer, isBetweenPanes: boolean): Openings {
   if (!isObject(shade)) refuse(shade, 'a shade layer', ['shade']);
   const usual = isBetweenPanes ? 0 : USUAL_OPENING;

@@ -23,13 +23,21 @@ import { elementOf } from './element.ts';
 import { splitLayers } from './layers.ts';
 import type { GlazingOptics } from './optics.ts';
 
-/** A glazing system, and how it is to be rated. */
+/**
+ * A glazing system, and how it is to be rated.
+ *
+ * @category Designs
+ */
 export interface GlazingSystem extends GlazingDescription {
   /** By default {@link nfrc}. */
   readonly method?: Method;
 }
 
-/** A {@link GlazingSystem} whose method may also be given by name. */
+/**
+ * What {@link Glazing} takes: a {@link GlazingSystem} whose method may also be given by name.
+ *
+ * @category Designs
+ */
 export interface GlazingInput extends GlazingDescription {
   /** A method, or the name of a built-in one in any letter case: `nfrc` (the default), `en`, `window4` or `vision`. */
   readonly method?: Method | string;

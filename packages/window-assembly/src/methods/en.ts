@@ -17,7 +17,33 @@ function fixedFilms(solarIrradiance: number, outdoor: number, indoor: number): C
   };
 }
 
-/** EN 673:2011 for Ug, and EN 410 for the solar factor, light and colour rendering. */
+/**
+ * The method for European declared values: Ug by EN 673, and the solar factor g, light transmittance and colour
+ * rendering by EN 410. A rating's `center.declared` holds them, rounded as they are declared.
+ *
+ * - The outdoor film is fixed at 25 W/m²K. The indoor film is 3.6 + 4.1 ε/0.837 W/m²K, where ε is the emissivity of
+ *   the indoor face.
+ * - Every gap is taken at 283 K, and the gaps share a difference of 15 K. The gases and the convection in gaps are EN
+ *   673's.
+ * - The conditions set only the surface temperatures. Winter is 0 °C outdoors and 20 °C indoors, and summer is 25 °C
+ *   on both sides with 500 W/m² of sun.
+ * - Spectra are weighted by EN 410's tables of 1998. Panes that have only averages are combined in two bands.
+ * - Glass conducts 1 W/mK and has an emissivity of 0.837, unless its layer says otherwise.
+ * - g is found by {@link byEn410}, and the shading coefficient is g over 0.87.
+ *
+ * **Range.** Shades are refused. Sloped glazing, other films, evacuated gaps, honeycombs and layers that pass
+ * long-wave radiation give design values, with a warning.
+ *
+ * **Source.** EN 673:2011; prEN 410:1998.
+ *
+ * @category Methods
+ * @example
+ * const pane = libraryGlass('clear-3mm');
+ * const layers = [pane, { type: 'gap', thickness: 0.0127 }, pane];
+ * const { declared } = rate({ layers, method: 'en' }).center;
+ * declared.Ug; // 2.8 W/m²K
+ * declared.g; // 0.77
+ */
 export const en: Method = {
   ...nfrc,
   name: 'en',

@@ -9,11 +9,20 @@ import type { GlazingPhysics } from '../glazing/physics.ts';
 import type { CenterRating } from '../glazing/results.ts';
 
 /**
- * A choice of data, correlations and conditions for the one solver. To change one choice, spread it:
- * `{ ...nfrc, integration: 'complete' }`.
+ * A way of rating: a choice of data, correlations and conditions, and the rules that turn a solved heat balance into U
+ * and SHGC. To change one choice, spread a built-in method.
+ *
+ * @category Methods
+ * @example
+ * const pane = libraryGlass('clear-3mm');
+ * const layers = [pane, { type: 'gap', thickness: 0.0127 }, pane];
+ * const method = { ...nfrc, outdoorFilm: ({ speed }) => 2.8 + 3 * speed };
+ * new Glazing({ layers, method }).uFactor(); // 2.66 W/m²K
  */
 export interface Method extends Models {
+  /** Gives the U-factor, in W/m²K, from a solved heat balance. */
   readonly uFactor: (solution: Solution, condition: Condition) => number;
+  /** The rule for SHGC. */
   readonly solarGain: SolarGainRule;
   /** The SHGC of the reference glass, whose shading coefficient is 1. */
   readonly referenceShgc: number;
@@ -32,15 +41,27 @@ export interface Method extends Models {
   ) => Pick<CenterRating, 'declared' | 'cosinePolynomials'>;
 }
 
-/** How a method finds a glazing's SHGC from its solar properties. */
+/**
+ * How a method finds a glazing's SHGC from its solar properties.
+ *
+ * @category Solar heat gain
+ */
 export type SolarGainRule = (glazing: RatedGlazing, solar: SolarProperties) => number;
 
-/** A checked system with its defaults filled in. */
+/**
+ * A checked system with its defaults filled in.
+ *
+ * @category Internals
+ */
 export interface Setup extends Construction {
   readonly method: Method;
 }
 
-/** What a method's rules are given. It has every member of {@link Glazing}, so either type may stand for the other. */
+/**
+ * What a method's rules are given. It has every member of {@link Glazing}, so either type may stand for the other.
+ *
+ * @category Methods
+ */
 export interface RatedGlazing extends GlazingPhysics {
   readonly setup: Setup;
   readonly method: Method;

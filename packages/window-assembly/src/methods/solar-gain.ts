@@ -2,7 +2,30 @@ import { holds, requireGlazing } from '../checks.ts';
 import { layerInwardFractions, requireSolar } from '../glazing/absorbed.ts';
 import type { SolarGainRule } from './method.ts';
 
-/** Transmittance plus each layer's absorptance times its inward fraction in summer (Wright 2008, equation 24). */
+/**
+ * SHGC as the transmitted sun plus the share of each layer's absorbed sun that flows indoors.
+ *
+ * ```text
+ * SHGC = τ + Σ Aᵢ Nᵢ
+ * ```
+ *
+ * τ is the solar transmittance, Aᵢ the absorptance of layer i, and Nᵢ its inward-flowing fraction in the summer
+ * condition.
+ *
+ * **Range.** Any glazing, with or without sun in the condition.
+ *
+ * **Source.** Wright (2008), equation 24.
+ *
+ * @param glazing - The glazing system.
+ * @param solar - Its solar properties for the beam or the diffuse light in question, from `glazing.optics`.
+ * @returns The share of the incident sun that enters the room.
+ * @category Solar heat gain
+ * @example
+ * const pane = libraryGlass('clear-3mm');
+ * const layers = [pane, { type: 'gap', thickness: 0.0127 }, pane];
+ * const glazing = new Glazing({ layers });
+ * byInwardFractions(glazing, glazing.optics.solar()); // 0.766
+ */
 export const byInwardFractions: SolarGainRule = (glazing, solar) => {
   requireGlazing(glazing);
   requireSolar(solar);
@@ -16,7 +39,31 @@ export const byInwardFractions: SolarGainRule = (glazing, solar) => {
 /** Under less sun than this (W/m²), the difference of two solutions is lost in their tolerance. */
 const FAINT_SUN = 1;
 
-/** The gain with sun less the gain without, over the irradiance (ISO 15099, section 4.2.2). */
+/**
+ * SHGC from two solutions of the summer condition, one with the sun and one without.
+ *
+ * ```text
+ * SHGC = τ + (q_sun − q_dark) / I
+ * ```
+ *
+ * τ is the solar transmittance, q the heat that the glazing gives the room by convection and long-wave radiation
+ * (W/m²), and I the condition's irradiance (W/m²).
+ *
+ * **Range.** Any glazing. Under 1 W/m² of sun the difference is lost in the solver's tolerance, so {@link
+ * byInwardFractions} is used.
+ *
+ * **Source.** ISO 15099, section 4.2.2.
+ *
+ * @param glazing - The glazing system.
+ * @param solar - Its solar properties for the beam or the diffuse light in question, from `glazing.optics`.
+ * @returns The share of the incident sun that enters the room.
+ * @category Solar heat gain
+ * @example
+ * const pane = libraryGlass('clear-3mm');
+ * const layers = [pane, { type: 'gap', thickness: 0.0127 }, pane];
+ * const glazing = new Glazing({ layers });
+ * byDifference(glazing, glazing.optics.solar()); // 0.768
+ */
 export const byDifference: SolarGainRule = (glazing, solar) => {
   requireGlazing(glazing);
   requireSolar(solar);
@@ -30,8 +77,29 @@ export const byDifference: SolarGainRule = (glazing, solar) => {
 };
 
 /**
- * EN 410's g: the outer pane's absorbed sun acts at its outdoor face, the inner pane's at its indoor face, and any
- * other's at its middle. A single pane has no resistance.
+ * EN 410's solar factor g: the direct transmittance plus the secondary heat transfer to the room.
+ *
+ * ```text
+ * g = τ + Σ Aᵢ Nᵢ
+ * ```
+ *
+ * τ is the solar transmittance, Aᵢ the absorptance of pane i, and Nᵢ the inward-flowing fraction in summer, without
+ * sun. It is taken at the outdoor face of the outer pane, the indoor face of the inner pane, and the middle of any
+ * other. A single pane is taken to have no resistance.
+ *
+ * **Range.** Glazing without shades. It is the standard's g only with the films of {@link en}.
+ *
+ * **Source.** prEN 410:1998.
+ *
+ * @param glazing - The glazing system.
+ * @param solar - Its solar properties for the beam or the diffuse light in question, from `glazing.optics`.
+ * @returns The share of the incident sun that enters the room.
+ * @category Solar heat gain
+ * @example
+ * const pane = libraryGlass('clear-3mm');
+ * const layers = [pane, { type: 'gap', thickness: 0.0127 }, pane];
+ * const glazing = new Glazing({ layers, method: 'en' });
+ * byEn410(glazing, glazing.optics.solar()); // 0.766
  */
 export const byEn410: SolarGainRule = (glazing, solar) => {
   requireGlazing(glazing);

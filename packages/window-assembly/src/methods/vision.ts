@@ -18,7 +18,38 @@ function withoutSun(outdoor: number, indoor: number, wind: number): Condition {
   };
 }
 
-/** VISION (Ferguson and Wright 1984). Its glass has no thermal resistance unless a layer gives a conductivity. */
+/**
+ * The method of the VISION program, which was written for highly insulating windows.
+ *
+ * | Condition | Outdoors | Indoors | Wind | Sun |
+ * | --- | --- | --- | --- | --- |
+ * | Winter | −18 °C | 21 °C | 24 km/h | None |
+ * | Summer | 32 °C | 24 °C | 12 km/h | None |
+ * | Average | 0 °C | 21 °C | 10 km/h | None |
+ *
+ * - The sky is {@link swinbank}'s, half clouded. U is the whole heat flow over the air temperature difference, so it
+ *   includes the loss to the sky.
+ * - The gases and the indoor film are VISION's, the convection in gaps is ElSherbiny's, and the outdoor film is
+ *   Lokmanhekim's.
+ * - Spectra are weighted by NFRC 300. Panes that have only averages are grey, and diffuse values come from {@link
+ *   cosinePolynomials}.
+ * - Glass has no thermal resistance and an emissivity of 0.84, unless its layer says otherwise.
+ * - SHGC is found by {@link byInwardFractions}. The shading coefficient is the gain of a west window on an August
+ *   afternoon over 612.3 W/m².
+ *
+ * **Range.** It is for reproducing that program's results. Below a temperature difference of 5 K, or where the sky
+ * would change U by more than half, the sky's share is faded out, with a warning.
+ *
+ * **Source.** Ferguson and Wright (1984), sections 2.2.9 and 2.2.10, and equation 9.1.
+ *
+ * @category Methods
+ * @example
+ * const pane = libraryGlass('clear-3mm');
+ * const layers = [pane, { type: 'gap', thickness: 0.0127 }, pane];
+ * const glazing = new Glazing({ layers, method: 'vision' });
+ * glazing.uFactor(); // 2.82 W/m²K
+ * glazing.shgc(); // 0.77
+ */
 export const vision: Method = {
   ...nfrc,
   name: 'vision',

@@ -1,6 +1,11 @@
 import type { SashLayout } from './layout.ts';
 
-/** The band of glass, in m, in which heat flows in two dimensions (Finlayson et al. 1993, section 2.1.3). */
+/**
+ * The width of the edge of glass, 0.0635 m: the band beside a frame or divider in which heat flows in two dimensions
+ * (Finlayson et al. 1993, section 2.1.3).
+ *
+ * @category Whole-window results
+ */
 export const EDGE_WIDTH = 0.0635;
 
 /** How the inside of one sash is shared. Areas are in m², and lengths in m. */

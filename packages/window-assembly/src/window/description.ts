@@ -3,7 +3,11 @@ import type { DividerType } from './divider-correlations.ts';
 import type { Operator } from './operators.ts';
 import type { Spacer } from './spacers.ts';
 
-/** One two-dimensional simulation of a frame or divider, with one glazing system in it. U-factors are in W/m²K. */
+/**
+ * One two-dimensional simulation of a frame or divider, with one glazing system in it. U-factors are in W/m²K.
+ *
+ * @category Frames and dividers
+ */
 export interface Simulation {
   /** At the centre of glass. Where it is unknown, only the thickness is matched. */
   readonly glazingUFactor?: number;
@@ -14,11 +18,13 @@ export interface Simulation {
 }
 
 /**
- * An opaque bar across or round the glass. It has `simulations`, or else a `uFactor` and one way of finding the edge of
- * glass's. U-factors are in W/m²K, and lengths in m.
+ * What a frame member and a divider have in common. Give either `simulations`, or a `uFactor` and one way of finding
+ * the U-factor of the edge of glass beside it. U-factors are in W/m²K, and lengths in m.
+ *
+ * @category Frames and dividers
  */
 export interface Bar {
-  /** As seen along the window's normal. */
+  /** Its projected width, as seen along the window's normal. */
   readonly width: number;
   readonly uFactor?: number;
   /** Of the 63.5 mm of glass beside it. */
@@ -27,19 +33,27 @@ export interface Bar {
   readonly psi?: number;
   /** One, two or four: WINDOW 4.0's Types I to IV. */
   readonly simulations?: readonly Simulation[];
-  /** For sun; by default 0.3. */
+  /** The solar absorptance of its outdoor surface; by default 0.3. */
   readonly absorptance?: number;
   /** The length of its outdoor surface in section; by default its width. */
   readonly wettedLength?: number;
 }
 
-/** A head, sill, jamb or meeting rail. */
+/**
+ * A head, sill, jamb or meeting rail.
+ *
+ * @category Frames and dividers
+ */
 export interface FrameMember extends Bar {
-  /** Picks a correlation for the edge of glass. */
+  /** The kind of spacer, which picks a correlation for the edge of glass from {@link spacers}. */
   readonly spacer?: Spacer;
 }
 
-/** Evenly spaced bars in each sash. */
+/**
+ * Evenly spaced bars in each sash.
+ *
+ * @category Frames and dividers
+ */
 export interface Dividers extends Bar {
   /** How many run across. */
   readonly horizontal: number;
@@ -49,7 +63,11 @@ export interface Dividers extends Bar {
   readonly type?: DividerType;
 }
 
-/** Members that differ from the window's `frame`. Left and right are seen from outdoors. */
+/**
+ * Members that differ from the window's `frame`. Left and right are seen from outdoors.
+ *
+ * @category Frames and dividers
+ */
 export interface Members {
   readonly head?: FrameMember;
   readonly sill?: FrameMember;
@@ -57,26 +75,39 @@ export interface Members {
   readonly rightJamb?: FrameMember;
 }
 
-/** What is particular to one of two sashes. */
+/**
+ * What is particular to one of two sashes.
+ *
+ * @category Frames and dividers
+ */
 export interface SashDescription extends Members {
   /** From the window's outer edge to the middle of the meeting rail, in m; by default what the other leaves, or half. */
   readonly size?: number;
   readonly layers?: readonly Layer[];
 }
 
-/** One framed product. */
+/**
+ * One framed product: how it opens, its frame and any dividers.
+ *
+ * @category Frames and dividers
+ */
 export interface UnitDescription extends Members {
   /** By default fixed. */
   readonly operator?: Operator;
+  /** Every member that is not given by itself. */
   readonly frame: FrameMember;
-  /** The whole rail. */
+  /** Where two sashes meet. Its width is that of the whole rail. */
   readonly meetingRail?: FrameMember;
   readonly dividers?: Dividers;
   /** The left or upper sash first. */
   readonly sashes?: readonly SashDescription[];
 }
 
-/** One product of a combination. */
+/**
+ * One product of a combination.
+ *
+ * @category Frames and dividers
+ */
 export interface PartDescription extends UnitDescription {
   readonly name?: string;
   /** In m. */
@@ -91,12 +122,20 @@ export interface PartDescription extends UnitDescription {
   readonly count?: number;
 }
 
-/** Several products in one opening, in one plane or not. */
+/**
+ * Several products in one opening, in one plane or not.
+ *
+ * @category Frames and dividers
+ */
 export interface CombinationDescription {
   readonly parts: readonly PartDescription[];
   /** Of the opening, in m²; by default the design's width times its height if it has both, or else the parts' sum. */
   readonly projectedArea?: number;
 }
 
-/** A whole window. */
+/**
+ * A design's `window`: one framed product, or a combination of several.
+ *
+ * @category Frames and dividers
+ */
 export type WindowDescription = UnitDescription | CombinationDescription;

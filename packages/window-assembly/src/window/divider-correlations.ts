@@ -8,7 +8,11 @@ interface Fit {
   readonly edge: readonly [inX: readonly number[], inU: readonly number[]];
 }
 
-/** A kind of divider. */
+/**
+ * A kind of divider.
+ *
+ * @category Frames and dividers
+ */
 export interface DividerCorrelation {
   /** Whether the bar may conduct less than the gas and radiation that it displaces. By default it conducts more. */
   readonly insulating?: boolean;
@@ -28,7 +32,13 @@ const divided = (divider: Fit['divider'], edge: Fit['edge']): DividerCorrelation
 const suspended = (...fits: Fit[]): DividerCorrelation => ({ suspended: true, from: 0, fits });
 const insulating = (correlation: DividerCorrelation): DividerCorrelation => ({ ...correlation, insulating: true });
 
-/** Finlayson et al. 1993, equations 6.4a and 6.4b with Tables 6.2 and 6.3. */
+/**
+ * The correlations that {@link dividerUFactors} evaluates, by the kind of divider. A `divided` bar parts the glass
+ * into true lites, and a `suspended` one hangs between the panes. Each entry is a {@link DividerCorrelation}, whose
+ * lengths are in mm (Finlayson et al. 1993, Tables 6.2 and 6.3).
+ *
+ * @category Frames and dividers
+ */
 export const dividerCorrelations = {
   'divided-aluminum': divided(
     [
@@ -93,7 +103,11 @@ export const dividerCorrelations = {
   ),
 } as const;
 
-/** The name of a divider correlation. */
+/**
+ * The name of a divider correlation.
+ *
+ * @category Frames and dividers
+ */
 export type DividerType = keyof typeof dividerCorrelations;
 
 /** A suspended divider's thickness, in mm. */
@@ -107,13 +121,28 @@ export function fittedGaps(type: DividerType): readonly [number, number] {
 }
 
 /**
- * The U-factors of a divider and of the glass beside it, in W/m²K, as fitted. A window's rating also holds them to
- * physical bounds, which the fits leave with better glazing than that of their day.
+ * The U-factors of a divider and of the glass beside it, as fitted. A window's rating also holds them to physical
+ * bounds, which the fits leave with better glazing than that of their day.
  *
- * @param gap - Between the two outermost panes, in m. Beyond the fitted range, its nearer end is used.
- * @param center - The centre of glass's U-factor.
+ * ```text
+ * U = a₀ + a₁ x + a₂ x² + b₁ U_c + b₂ U_c²
+ * ```
+ *
+ * The divider and its edge each have their own constants. x is the gap in mm, or for a suspended bar the clearance on
+ * each side of it, (gap − 4.8) / 2.
+ *
+ * **Range.** Gaps of 6.35 to 19.05 mm for divided lites, and of 4.8 to 18.98 mm for suspended bars. Beyond that, the
+ * nearer end is used.
+ *
+ * **Source.** Finlayson et al. (1993), equations 6.4a and 6.4b, and Tables 6.2 and 6.3.
+ *
+ * @param type - The kind of divider.
+ * @param gap - Between the two outermost panes, in m.
+ * @param center - U_c, the centre-of-glass U-factor in W/m²K.
+ * @returns Both U-factors, in W/m²K.
+ * @category Frames and dividers
  * @example
- * dividerUFactors('divided-wood', 0.0127, 2.73).uFactor; // 3.32
+ * dividerUFactors('divided-wood', 0.0127, 2.73).uFactor; // 3.32 W/m²K
  */
 export function dividerUFactors(
   type: DividerType,

@@ -1,4 +1,8 @@
-/** A generic frame: for early design, not any maker's product. */
+/**
+ * A generic frame: for early design, not any maker's product.
+ *
+ * @category Frames and dividers
+ */
 export interface LibraryFrame {
   /** In m. */
   readonly width: number;
@@ -10,7 +14,12 @@ export interface LibraryFrame {
 
 const ASHRAE = 'ASHRAE Handbook 1989, as in the frame library of LBNL WINDOW';
 
-/** The built-in frames, by the names that design files use. */
+/**
+ * Generic frames for early design, by the names that design files use. Each entry has a `width` in m, a `uFactor` in
+ * W/m²K and its `source`. Add a spacer to use one: `{ ...frameLibrary.wood, spacer: 'butyl' }`.
+ *
+ * @category Frames and dividers
+ */
 export const frameLibrary: Readonly<Record<string, LibraryFrame>> = {
   aluminum: { width: 0.0572, uFactor: 10.79, source: ASHRAE },
   'aluminum-thermal-break': { width: 0.0572, uFactor: 5.68, source: ASHRAE },

@@ -4,7 +4,11 @@ import { checkBar } from './check-window.ts';
 import type { Dividers, FrameMember, Members, UnitDescription } from './description.ts';
 import { operators } from './operators.ts';
 
-/** In m, from the product's top left corner as seen from outdoors. */
+/**
+ * In m, from the product's top left corner as seen from outdoors.
+ *
+ * @category Whole-window results
+ */
 export interface Rectangle {
   readonly left: number;
   readonly top: number;
@@ -12,7 +16,11 @@ export interface Rectangle {
   readonly height: number;
 }
 
-/** One side of a sash. */
+/**
+ * One side of a sash.
+ *
+ * @category Whole-window results
+ */
 export interface SashSide {
   readonly member: FrameMember;
   /** Where the description gives the member. */
@@ -23,7 +31,11 @@ export interface SashSide {
   readonly area: number;
 }
 
-/** Where one sash's glass lies, and what is round it. */
+/**
+ * Where one sash's glass lies, and what is round it.
+ *
+ * @category Whole-window results
+ */
 export interface SashLayout {
   /** All that is inside the frame, dividers included. */
   readonly vision: Rectangle;

@@ -11,18 +11,33 @@ import { layOut } from './layout.ts';
 import { usualTilt } from './operators.ts';
 import { sumSash, type Sash } from './sash.ts';
 
-/** A product to be rated: a glazing system, alone or in a frame. With a `window`, `width` and `height` are the whole product's. */
+/**
+ * A product to be rated: a glazing system, alone or in a frame. With a `window`, `width` and `height` are the whole
+ * product's, and not the glass's.
+ *
+ * @category Designs
+ */
 export interface Design extends GlazingSystem {
+  /** The rating repeats it. */
   readonly name?: string;
+  /** The frame and any dividers. Without them, only the centre of glass is rated. */
   readonly window?: WindowDescription;
   /** What was guessed or mended when it was read; the rating repeats these. */
   readonly warnings?: readonly string[];
 }
 
-/** A {@link Design} whose method may also be given by name. */
+/**
+ * What {@link rate} and {@link assemble} take: a {@link Design} whose method may also be given by name.
+ *
+ * @category Designs
+ */
 export interface DesignInput extends Omit<Design, 'method'>, GlazingInput {}
 
-/** One framed product of a window. */
+/**
+ * One framed product of a window.
+ *
+ * @category Whole-window results
+ */
 export interface Unit {
   readonly name?: string;
   /** In m. */
@@ -33,7 +48,11 @@ export interface Unit {
   readonly sashes: readonly Sash[];
 }
 
-/** A design put together. */
+/**
+ * What {@link assemble} returns: a design with its glazing checked and its sashes laid out.
+ *
+ * @category Whole-window results
+ */
 export interface Assembly {
   /** The design's own layers, at the size of the first sash that has them. */
   readonly glazing: Glazing;
@@ -47,6 +66,7 @@ export interface Assembly {
 /**
  * A design's tilt in degrees: its own, or else its operator's. A combination has its parts' if they all have the same.
  *
+ * @category Designs
  * @example
  * tiltOf({ window: { operator: 'skylight', frame: { width: 0.05 } } }); // 20
  */
@@ -61,9 +81,22 @@ export function tiltOf(design: Pick<Design, 'tilt' | 'window'>): number {
 }
 
 /**
- * Checks a design and lays out its sashes.
+ * Checks a design and lays out its frame and sashes. From the result, {@link windowUFactor}, {@link windowShgc} and
+ * {@link windowVisibleTransmittance} each give one rating of the whole window, without the rest of {@link rate}'s
+ * work.
  *
- * @param optics - Those of a design with the same solid layers, method and sun, to save working them out again.
+ * @param design - As for {@link rate}.
+ * @param optics - The `optics` of a {@link Glazing} with the same solid layers, method and sun, to save working them
+ *   out again.
+ * @throws {@link AssemblyError} if the design cannot be built.
+ * @category Main calls
+ * @example
+ * const pane = libraryGlass('clear-3mm');
+ * const layers = [pane, { type: 'gap', thickness: 0.0127 }, pane];
+ * const frame = { width: 0.07, uFactor: 1.7, spacer: 'stainless-steel' };
+ * const assembly = assemble({ layers, width: 1.2, height: 1.5, window: { frame } });
+ * windowUFactor(assembly); // 2.56 W/m²K
+ * assembly.glazing.uFactor(); // 2.69 W/m²K
  */
 export function assemble(design: DesignInput, optics?: GlazingOptics): Assembly {
   requireDesign(design);

@@ -4,7 +4,11 @@ import { visionAreas } from './areas.ts';
 import { dividerHeat, memberHeat } from './bars.ts';
 import type { SashLayout } from './layout.ts';
 
-/** A value for each of a window's five kinds of area. */
+/**
+ * A value for each of a window's five kinds of area.
+ *
+ * @category Whole-window results
+ */
 export interface ByRegion {
   readonly frame: number;
   readonly edge: number;
@@ -13,10 +17,18 @@ export interface ByRegion {
   readonly center: number;
 }
 
-/** The keys of {@link ByRegion}. */
+/**
+ * The keys of {@link ByRegion}.
+ *
+ * @category Internals
+ */
 export const REGIONS = ['frame', 'edge', 'divider', 'dividerEdge', 'center'] as const;
 
-/** One piece of glazing with the frame round it. */
+/**
+ * One piece of glazing with the frame round it.
+ *
+ * @category Whole-window results
+ */
 export interface Sash {
   readonly glazing: Glazing;
   readonly layout: SashLayout;

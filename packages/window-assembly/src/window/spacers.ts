@@ -1,4 +1,20 @@
-/** The edge of glass's U-factor as a polynomial in the centre's, from the constant up (Finlayson et al. 1993, Table 6.1). */
+/**
+ * The correlations for the edge of glass, by the kind of spacer. Each entry lists a₀, a₁ and a₂, which give the edge's
+ * U-factor from the centre's, both in W/m²K.
+ *
+ * ```text
+ * U_edge = a₀ + a₁ U_c + a₂ U_c²
+ * ```
+ *
+ * **Range.** Glazing of two or more panes. The fits are of 1993, and a rating never takes the edge as better than the
+ * centre.
+ *
+ * **Source.** Finlayson et al. (1993), equation 6.1.1 and Table 6.1.
+ *
+ * @category Frames and dividers
+ * @example
+ * polynomial(spacers['stainless-steel'], 2.7); // 3.14 W/m²K
+ */
 export const spacers = {
   aluminum: [2.33, -0.01, 0.138],
   'stainless-steel': [1.03, 0.76, 0.0085],
@@ -7,5 +23,9 @@ export const spacers = {
   none: [0, 1],
 } as const;
 
-/** A kind of spacer. */
+/**
+ * A kind of spacer.
+ *
+ * @category Frames and dividers
+ */
 export type Spacer = keyof typeof spacers;

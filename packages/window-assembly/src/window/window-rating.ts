@@ -3,7 +3,11 @@ import type { Glazing } from '../glazing/glazing.ts';
 import type { Assembly } from './product.ts';
 import { REGIONS, type ByRegion, type Sash } from './sash.ts';
 
-/** The whole product, per m² of its projected area. */
+/**
+ * The whole product's results. Its U-factor and its solar and visible values are per m² of its projected area.
+ *
+ * @category Whole-window results
+ */
 export interface WindowRating {
   /** In W/m²K. With ψ for the edges it is ISO 10077-1's Uw. */
   readonly uFactor: number;
@@ -19,7 +23,18 @@ export interface WindowRating {
   readonly heatLossShares: ByRegion;
 }
 
-/** The whole window's results (Finlayson et al. 1993, sections 2.2 and 2.3); `null` for a design without a `window`. */
+/**
+ * Works out every result for the whole window. This is the `window` of what {@link rate} returns, and is `null` for a
+ * design without a `window`.
+ *
+ * @category Whole-window results
+ * @example
+ * const pane = libraryGlass('clear-3mm');
+ * const layers = [pane, { type: 'gap', thickness: 0.0127 }, pane];
+ * const frame = { width: 0.07, uFactor: 1.7, spacer: 'stainless-steel' };
+ * const assembly = assemble({ layers, width: 1.2, height: 1.5, window: { frame } });
+ * rateWindow(assembly).heatLossShares.frame; // 0.13
+ */
 export function rateWindow(assembly: Assembly): WindowRating | null {
   requireAssembly(assembly);
   if (assembly.units.length === 0) return null;
@@ -47,22 +62,94 @@ export function rateWindow(assembly: Assembly): WindowRating | null {
   };
 }
 
-/** The whole window's U-factor alone, in W/m²K. */
+/**
+ * The whole window's winter U-factor, as the mean of its regions' U-factors by area.
+ *
+ * ```text
+ * U = (Σ Uᵢ Aᵢ + Σ ψ l) / A_p
+ * ```
+ *
+ * The regions i are the frame, the edge of glass, the dividers, their edges and the centre of glass. ψ is any linear
+ * transmittance given for an edge (W/mK), l that edge's length, and A_p the projected area.
+ *
+ * **Range.** The frame's U-factor is an input: there is no two-dimensional calculation.
+ *
+ * **Source.** Finlayson et al. (1993), equation 2.2.1. With ψ it is ISO 10077-1's Uw.
+ *
+ * @param assembly - What {@link assemble} returns for a design with a `window`.
+ * @returns U, in W/m²K.
+ * @category Whole-window results
+ * @example
+ * const pane = libraryGlass('clear-3mm');
+ * const layers = [pane, { type: 'gap', thickness: 0.0127 }, pane];
+ * const frame = { width: 0.07, uFactor: 1.7, spacer: 'stainless-steel' };
+ * const assembly = assemble({ layers, width: 1.2, height: 1.5, window: { frame } });
+ * windowUFactor(assembly); // 2.56 W/m²K
+ */
 export function windowUFactor(assembly: Assembly): number {
   return sumOver(assembly, (sash) => sumRegions(sash.conductances)) / assembly.projectedArea;
 }
 
-/** The whole window's SHGC alone. */
+/**
+ * The whole window's solar heat gain coefficient: the gain through the glass, and the sun that is absorbed on the
+ * frame and dividers and flows indoors.
+ *
+ * ```text
+ * SHGC = (SHGC_c A_glass + Σ α (U / h_out) (w / w_wet) A) / A_p
+ * ```
+ *
+ * The sum is over frame members and dividers, each with its absorptance α, U-factor U, area A, width w and wetted
+ * length w_wet. h_out is the outdoor film coefficient in summer, and A_p the projected area.
+ *
+ * **Range.** All the glass has the centre's SHGC_c, and the frame casts no shadow on it.
+ *
+ * **Source.** Finlayson et al. (1993), equations 2.2.2b and 2.2.2c.
+ *
+ * @param assembly - What {@link assemble} returns for a design with a `window`.
+ * @returns The share of the incident sun that enters the room, or `null` if a layer has no solar data.
+ * @category Whole-window results
+ * @example
+ * const pane = libraryGlass('clear-3mm');
+ * const layers = [pane, { type: 'gap', thickness: 0.0127 }, pane];
+ * const frame = { width: 0.07, uFactor: 1.7, spacer: 'stainless-steel' };
+ * const assembly = assemble({ layers, width: 1.2, height: 1.5, window: { frame } });
+ * windowShgc(assembly); // 0.62
+ */
 export function windowShgc(assembly: Assembly): number | null {
   return perArea(assembly, (glazing) => glazing.shgc(), 1);
 }
 
-/** The whole window's visible transmittance alone. */
+/**
+ * The whole window's visible transmittance: that of the centre of glass, times the share of the projected area that is
+ * glass.
+ *
+ * ```text
+ * VT = VT_c A_glass / A_p
+ * ```
+ *
+ * **Range.** The frame and dividers are opaque, and cast no shadow on the glass.
+ *
+ * **Source.** Finlayson et al. (1993), section 2.2.4.
+ *
+ * @param assembly - What {@link assemble} returns for a design with a `window`.
+ * @returns VT, from 0 to 1, or `null` if a layer has no visible data.
+ * @category Whole-window results
+ * @example
+ * const pane = libraryGlass('clear-3mm');
+ * const layers = [pane, { type: 'gap', thickness: 0.0127 }, pane];
+ * const frame = { width: 0.07, uFactor: 1.7, spacer: 'stainless-steel' };
+ * const assembly = assemble({ layers, width: 1.2, height: 1.5, window: { frame } });
+ * windowVisibleTransmittance(assembly); // 0.65
+ */
 export function windowVisibleTransmittance(assembly: Assembly): number | null {
   return perArea(assembly, (glazing) => glazing.visibleTransmittance(), 0);
 }
 
-/** The sum of the five regions' values. */
+/**
+ * The sum of the five regions' values.
+ *
+ * @category Internals
+ */
 export function sumRegions(regions: ByRegion): number {
   const sum = isObject(regions)
     ? regions.frame + regions.edge + regions.divider + regions.dividerEdge + regions.center
