@@ -103,7 +103,7 @@ export function kindOf(shade: Shade): KindAndValues {
   checkType(shade);
   if (shade.type === 'custom') return shade.made ?? { kind: custom, values: {} };
   const kind = builtInShades[shade.type];
-  return { kind, values: withDefaults(kind.parameters, shade as object) as ShadeValues };
+  return { kind, values: withDefaults(kind.parameters, shade as object) };
 }
 
 function checkType(shade: Shade): void {

@@ -74,10 +74,7 @@ export function diffuseScattered(model: SheetModel, normal: Samples): Samples {
  */
 export function flatLayer(data: OpticalData, model: SheetModel): OpticalLayer {
   checkOpticalData(data);
-  if (
-    !isObject(model) ||
-    [model.through, model.transmittance, model.reflectance].some((part) => typeof part !== 'function')
-  )
+  if (!isObject(model) || ['through', 'transmittance', 'reflectance'].some((part) => typeof model[part] !== 'function'))
     throw new ShadeError(
       'model',
       'must be the functions { through, transmittance, reflectance }, as rollerFabric(0.05) gives.',

@@ -40,16 +40,11 @@ function faultOf(error: unknown, place: Place): FormatError {
 }
 
 /** A function whose result must be a number of at least `least`. */
-function giving<Args extends unknown[]>(
-  what: string,
-  least: number,
-  model: unknown,
-  place: Place,
-): (...args: Args) => number {
+function giving(what: string, least: number, model: unknown, place: Place): (...args: unknown[]) => number {
   if (typeof model !== 'function')
     throw new FormatError(`needs a function that gives ${what}, not ${described(model)}.`, place);
   return (...args) => {
-    const value = blamed(place, () => (model as (...args: Args) => unknown)(...args));
+    const value = blamed(place, () => (model as (...args: unknown[]) => unknown)(...args));
     if (typeof value === 'number' && value >= least && value < Infinity) return value;
     const given = JSON.stringify(args).slice(1, -1);
     throw new FormatError(`gave ${described(value)} for ${given}, but must give ${what}, of at least ${least}.`, place);
