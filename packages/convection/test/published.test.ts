@@ -18,6 +18,10 @@ const expectFigure = (actual, figure) => expectNear(actual, figure, 5e-6);
 describe('cavities', () => {
   // The correlation and its equation; the Rayleigh number, aspect ratio and tilt; and the Nusselt number.
   it.each([
+    ['iso15099', 'ISO 15099, 5.3.3, just below 1e4', 9990, 80, 90, 1.27437],
+    ['iso15099', 'just above 1e4', 10010, 80, 90, 1.26858],
+    ['iso15099', 'just below 5e4', 49900, 80, 90, 2.46453],
+    ['iso15099', 'just above 5e4', 50100, 80, 90, 2.48409],
     ['elsherbiny', 'Ferguson and Wright 1984, 7.16', 1e7, 80, 90, 13.03433],
     ['elsherbiny', '7.17', 1e4, 80, 90, 1.30343],
     ['elsherbiny', '7.18', 1e5, 5, 90, 3.57845],
@@ -30,7 +34,7 @@ describe('cavities', () => {
     ['window4', '8.2.5d', 1e5, 80, 90, 3.10409],
     ['window4', '8.2.5h, with rolls', 3e3, 80, 30, 1.26228],
     ['window4', '8.2.5h, turbulent', 3e4, 80, 45, 2.75762],
-    ['window4', '8.2.5j, at its aspect ratio of 40', 1e4, 5, 60, 1.6205],
+    ['window4', '8.2.5j, at its aspect ratio of 40', 4000, 5, 60, 1.13321],
     ['shewen', 'as Collins, Tasnim and Wright print it', 1e4, 80, 90, 1.26154],
     ['shewen', 'the same', 2e5, 80, 90, 3.96708],
     ['en673', 'EN 673:2011, upright', 2e4, 80, 90, 1.5082],
@@ -38,10 +42,23 @@ describe('cavities', () => {
     ['en673', 'level', 2e4, 80, 0, 2.56099],
     ['en673', 'halfway from 45° to upright', 2e4, 80, 67.5, 2.05664],
     ['en673', 'at least 1', 1e3, 80, 90, 1],
-    ['en673', 'with the heat flowing down', 2e4, 80, 91, 1],
+    ['en673', 'with the heat flowing down', 2e4, 80, 90.5, 1],
   ])('%s: %s', (name, _, rayleigh, aspectRatio, tilt, nusselt) =>
     expectFigure(cavityCorrelations[name].nusselt({ rayleigh, aspectRatio, tilt }), nusselt),
   );
+
+  // The tilt, the highest Rayleigh number and the lowest aspect ratio.
+  it.each([
+    ['elsherbiny', 'Ferguson and Wright 1984, section 2.2.7.2', 60, 2e7, 5],
+    ['elsherbiny', 'the same', 59, 1e5, 20],
+    ['shewen', 'Shewen, Hollands and Raithby 1996', 90, 1e6, 40],
+    ['window4', 'Finlayson et al. 1993, section 8.2.5, and Hollands’s aspect ratio', 90, 2e5, 20],
+  ])('%s has the range of %s, at %d°', (name, _, tilt, rayleigh, aspectRatio) => {
+    const { outOfRange } = cavityCorrelations[name];
+    expect(outOfRange({ rayleigh, aspectRatio, tilt })).toBeNull();
+    expect(outOfRange({ rayleigh: 1.001 * rayleigh, aspectRatio, tilt })).toMatch(/Rayleigh/);
+    expect(outOfRange({ rayleigh, aspectRatio: 0.999 * aspectRatio, tilt })).toMatch(/times its width/);
+  });
 });
 
 describe('films, in W/m²K', () => {
@@ -72,9 +89,11 @@ describe('films, in W/m²K', () => {
   it.each([
     [15, 3.84492],
     [45, 3.54964],
-  ])('indoors, ISO 15099’s above its critical Rayleigh number, at a tilt of %d°', (tilt, coefficient) =>
-    expectFigure(indoorFilms.iso15099({ height: 1, tilt })(279.15, 294.15), coefficient),
-  );
+  ])('indoors, ISO 15099’s above its critical Rayleigh number, at a tilt of %d°', (tilt, coefficient) => {
+    expectFigure(indoorFilms.iso15099({ height: 1, tilt })(279.15, 294.15), coefficient);
+    // A warm surface, turned over, with the same 15 K and the same film temperature.
+    expectFigure(indoorFilms.iso15099({ height: 1, tilt: 180 - tilt })(301.65, 286.65), coefficient);
+  });
 });
 
 describe('honeycombs 50 mm deep with slits of 10 mm (Ferguson and Wright 1984, Table 3.1, notes 12 and 13)', () => {

@@ -75,10 +75,10 @@ describe('Perez et al. 1990, by hand from the all-sites coefficients, at a zenit
 });
 
 it.each([
-  [0.34, 0.91538862],
-  [0.36, 0.89454428],
-  [0.74, 0.19529602],
-  [0.76, 0.1769],
+  [0.349, 0.913148907],
+  [0.351, 0.911105423],
+  [0.749, 0.178734877],
+  [0.751, 0.1769],
 ])('the diffuse share at a clearness of %d, by hand from Ferguson and Wright 1984, equation 5.6', (clearness, share) =>
   expectNear(orgillHollands(clearness), share, 1e-9),
 );

@@ -1,6 +1,15 @@
 // Every set's constants, in the form and units that its source prints.
 import { describe, expect, it } from 'vitest';
-import { en673Gases, gasProperties, iso15099Gases, mixture, visionGases, window4Gases } from '../src/index.ts';
+import {
+  en673Gases,
+  gasProperties,
+  gasSets,
+  generalGases,
+  iso15099Gases,
+  mixture,
+  visionGases,
+  window4Gases,
+} from '../src/index.ts';
 
 /** Two temperatures fix a straight line. In kelvin. */
 const TEMPERATURES = [250, 300];
@@ -30,6 +39,11 @@ describe('ISO 15099, Annex B, to the digits that WinCalc 2.6.18 keeps', () => {
       const density = (101325 * molarMass) / (8314.46 * temperature);
       expectProperties(iso15099Gases.gases[name], temperature, { conductivity, viscosity, specificHeat, density });
     }
+  });
+
+  it('30% argon, 30% xenon and 40% air: the conductivity at 10 °C, calculated apart by its mixing rule', () => {
+    const gas = mixed(iso15099Gases, { argon: 0.3, xenon: 0.3, air: 0.4 });
+    expect(gasProperties(gas, 283.15).conductivity).toBeCloseTo(0.0144895685, 10);
   });
 });
 
@@ -100,6 +114,26 @@ describe('VISION (Ferguson and Wright 1984), equations 7.30 to 7.44', () => {
     for (const temperature of TEMPERATURES) {
       const [conductivity, viscosity, specificHeat] = printed(temperature);
       expectProperties(gas, temperature, { conductivity, viscosity: viscosity / 1000, specificHeat: specificHeat * 1000 });
+    }
+  });
+});
+
+describe('gases that a set borrows', () => {
+  // Conductivity and viscosity follow the slopes of WINDOW 4.0's Table 4.1 from the source's own temperature.
+  it.each([
+    ['co2', 273.15, window4Gases],
+    ['sf6', 283.15, en673Gases],
+  ])('%s has its source’s values at %d K', (name, from, { gases }) => {
+    const [source, slopes] = [gasProperties(gases[name], from), window4Gases.gases[name]];
+    const at = (key) => source[key] + gasProperties(slopes, 250)[key] - gasProperties(slopes, from)[key];
+    expectProperties(generalGases[name], 250, { conductivity: at('conductivity'), viscosity: at('viscosity') });
+    expect(gasProperties(generalGases[name], from).specificHeat).toBe(Math.round(source.specificHeat));
+  });
+
+  it('every set has the same molar masses, to the four digits that VISION gives for SF₆', () => {
+    for (const { gases } of Object.values(gasSets)) {
+      for (const [name, { molarMass }] of Object.entries(gases))
+        expect(molarMass.toPrecision(4), name).toBe(generalGases[name].molarMass.toPrecision(4));
     }
   });
 });

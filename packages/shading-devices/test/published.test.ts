@@ -1,5 +1,4 @@
-import { directionOf, stackBand } from '@fenestra/optics';
-import { nfrc300 } from '@fenestra/spectral';
+import { directionOf } from '@fenestra/optics';
 import { expectNear } from '@fenestra/tooling/testing';
 import { describe, expect, it } from 'vitest';
 import { insectScreen, pleatedDrape, rollerFabric, rollerShade, screenMesh, venetianBlind } from '../src/index.ts';
@@ -8,16 +7,16 @@ import { SCATTERED_TOLERANCE, slatCases } from './published/iso-15099.js';
 describe('the solar properties of ISO 15099’s blinds', () => {
   it.each(slatCases)('$id', (published) => {
     const { optics } = venetianBlind(published.blind);
-    const beam = optics.sample({ band: 'solar', wavelengths: [0.5], weights: [1] }).beam(directionOf(published.sun));
+    const sample = optics.sample({ band: 'solar', wavelengths: [0.5], weights: [1] });
+    const beam = sample.beam(directionOf(published.sun));
     for (const side of ['front', 'back']) {
       const { unscattered, scattered } = beam[side];
       // What passes between the slats is geometry alone, so it holds to the last printed digit.
       expectNear(unscattered.transmitted[0], published[side].through, 0.0005);
       expectNear(scattered.transmitted[0], published[side].scattered, SCATTERED_TOLERANCE);
       expectNear(scattered.reflected[0], published[side].reflected, SCATTERED_TOLERANCE);
+      expectNear(sample.diffuse[side].transmitted[0], published.diffuse, SCATTERED_TOLERANCE);
     }
-    const { transmittance } = stackBand({ layers: [optics], weighting: nfrc300.solar, band: 'solar' }).diffuse();
-    expectNear(transmittance, published.diffuse, SCATTERED_TOLERANCE);
   });
 });
 

@@ -17,6 +17,7 @@ import { STEFAN_BOLTZMANN } from '@fenestra/thermal-solver';
 import { expectNear } from '@fenestra/tooling/testing';
 import { describe, expect, it } from 'vitest';
 import {
+  absorbedAt,
   byDifference,
   byEn410,
   byInwardFractions,
@@ -25,13 +26,14 @@ import {
   methods,
   nfrc,
   operators,
+  outdoorRadiantTemperature,
   spacers,
   swinbank,
   usualTilt,
   vision,
   window4,
 } from '../src/index.ts';
-import { band, infrared, kelvin, pane } from './published/layers.js';
+import { band, gap, infrared, kelvin, pane } from './published/layers.js';
 
 const near = (value) => expect.closeTo(value, 9);
 
@@ -129,10 +131,40 @@ describe('VISION (Ferguson and Wright 1984)', () => {
     expectNear(swinbank(273.15, 1), 315.62, 0.005);
   });
 
+  it('shows an upright window half that sky and half the ground: 262.227 K at 0 °C, by hand', () => {
+    expectNear(outdoorRadiantTemperature({ skyRadiation: 220.55, airTemperature: 273.15, tilt: 90 }), 262.227, 0.0005);
+  });
+
   it('takes 628.2 W/m² of beam and 84.3 of diffuse sun over 612.3 for the shading coefficient (section 2.2.10)', () => {
     const hole = pane(3, { optics: { solar: band(1, 0) } });
     expectNear(new Glazing({ layers: [hole], method: vision }).shadingCoefficient(), (628.2 + 84.3) / 612.3, 1e-4);
   });
+
+  // The slats make the result depend on the sun's height or its bearing, and their absorbed sun on the air and the wind.
+  it.each(['horizontal', 'vertical'])(
+    'takes that sun at 4 p.m. on 21 August, at 43° N facing west, on %s slats',
+    (orientation) => {
+      const radians = (degrees) => (degrees * Math.PI) / 180;
+      const [latitude, hour, declination] = [43, 60, 23.45 * Math.sin(radians((360 * (284 + 233)) / 365))].map(radians);
+      const up =
+        Math.sin(declination) * Math.sin(latitude) + Math.cos(declination) * Math.cos(latitude) * Math.cos(hour);
+      // The paper's beam over its direct normal radiation is the cosine of incidence. The sun is south of west, so to the left.
+      const normal = 628.2 / 741;
+      const sun = { normal, up, right: -Math.sqrt(1 - normal ** 2 - up ** 2) };
+      const material = { optics: { solar: band(0, 0.1) } };
+      const slats = { type: 'venetian', slatWidth: 0.016, slatSpacing: 0.012, slatAngle: 0, orientation, material };
+      const glazing = new Glazing({ layers: [slats, gap(20), pane(3)], method: vision });
+      const [beam, diffuse] = [glazing.optics.solarFrom(sun), glazing.optics.solarDiffuse()];
+      const air = { airTemperature: kelvin(21) };
+      const { inwardSolar } = glazing.heat.solve(
+        { outdoor: { ...air, windSpeed: 12 / 3.6 }, indoor: air },
+        absorbedAt(beam, 628.2, absorbedAt(diffuse, 84.3)),
+      );
+      const gain = 628.2 * beam.transmittance + 84.3 * diffuse.transmittance + inwardSolar;
+      // The method keeps the sun's direction to four decimals.
+      expectNear(glazing.shadingCoefficient(), gain / 612.3, 1e-4);
+    },
+  );
 
   it('has aerogel that conducts 27% less than air’s 0.026 W/mK (section 2.2.8.1)', () => {
     const aerogel = { type: 'aerogel', thickness: 0.02, optics: { solar: band(0.85, 0) } };
