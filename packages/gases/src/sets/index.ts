@@ -32,23 +32,27 @@ const through = (temperature: number, value: number, slope: number): Linear => [
  * @example
  * gasProperties(generalGases.co2, 273.15).conductivity; // 0.0146 W/mK
  */
-export const generalGases: Readonly<Record<string, Gas>> = /* @__PURE__ */ (() => ({
-  ...iso15099Gases.gases,
-  // Finlayson et al. 1993, Table 4.1; the specific heat is from its Prandtl number at 0 °C.
-  co2: idealGas({
-    name: 'co2',
-    molarMass: 44.01,
-    conductivity: through(273.15, 0.0146, 7.4e-5),
-    viscosity: through(273.15, 1.39e-5, 5e-8),
-    specificHeat: [830, 0],
-  }),
-  // EN 673 at 10 °C, with the slopes of Finlayson et al.
-  sf6: idealGas({
-    name: 'sf6',
-    molarMass: 146.06,
-    conductivity: through(283.15, 0.01275, 7.1e-5),
-    viscosity: through(283.15, 1.459e-5, 4e-8),
-    specificHeat: [614, 0],
-  }),
-  freon,
-}))();
+export const generalGases: Readonly<Record<string, Gas>> = /* @__PURE__ */ everyGas();
+
+function everyGas(): Record<string, Gas> {
+  return {
+    ...iso15099Gases.gases,
+    // Finlayson et al. 1993, Table 4.1; the specific heat is from its Prandtl number at 0 °C.
+    co2: idealGas({
+      name: 'co2',
+      molarMass: 44.01,
+      conductivity: through(273.15, 0.0146, 7.4e-5),
+      viscosity: through(273.15, 1.39e-5, 5e-8),
+      specificHeat: [830, 0],
+    }),
+    // EN 673 at 10 °C, with the slopes of Finlayson et al.
+    sf6: idealGas({
+      name: 'sf6',
+      molarMass: 146.06,
+      conductivity: through(283.15, 0.01275, 7.1e-5),
+      viscosity: through(283.15, 1.459e-5, 4e-8),
+      specificHeat: [614, 0],
+    }),
+    freon,
+  };
+}

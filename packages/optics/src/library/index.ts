@@ -34,20 +34,24 @@ const FILM = 0.076;
  * pane.thickness; // 0.006 m
  * pane.infrared?.emissivityBack; // 0.037
  */
-export const glassLibrary: Readonly<Record<string, LibraryGlass>> = /* @__PURE__ */ (() => ({
-  ...family('clear', 'clear float glass', recipes.clear, FLOAT),
-  ...family('low-iron', 'low-iron float glass', recipes.lowIron, FLOAT),
-  ...family('bronze', 'bronze-tinted glass', recipes.bronze, TINTED),
-  ...family('grey', 'grey-tinted glass', recipes.grey, TINTED),
-  ...family('green', 'green-tinted glass', recipes.green, TINTED),
-  ...family('blue', 'blue-tinted glass', recipes.blue, TINTED),
-  ...family('hard-low-e', 'clear glass, pyrolytic low-e on the back face', recipes.hardLowE, COATED),
-  ...family('single-silver', 'clear glass, single-silver low-e on the back face', recipes.singleSilver, COATED),
-  ...family('double-silver', 'clear glass, double-silver low-e on the back face', recipes.doubleSilver, COATED),
-  ...family('triple-silver', 'clear glass, triple-silver low-e on the back face', recipes.tripleSilver, COATED),
-  ...pane('suspended-film', 'clear polyester film, partly infrared-transparent', recipes.film, FILM),
-  ...pane('suspended-film-low-e', 'polyester film, silver low-e on the back face', recipes.lowEFilm, FILM),
-}))();
+export const glassLibrary: Readonly<Record<string, LibraryGlass>> = /* @__PURE__ */ everyPane();
+
+function everyPane(): Record<string, LibraryGlass> {
+  return {
+    ...family('clear', 'clear float glass', recipes.clear, FLOAT),
+    ...family('low-iron', 'low-iron float glass', recipes.lowIron, FLOAT),
+    ...family('bronze', 'bronze-tinted glass', recipes.bronze, TINTED),
+    ...family('grey', 'grey-tinted glass', recipes.grey, TINTED),
+    ...family('green', 'green-tinted glass', recipes.green, TINTED),
+    ...family('blue', 'blue-tinted glass', recipes.blue, TINTED),
+    ...family('hard-low-e', 'clear glass, pyrolytic low-e on the back face', recipes.hardLowE, COATED),
+    ...family('single-silver', 'clear glass, single-silver low-e on the back face', recipes.singleSilver, COATED),
+    ...family('double-silver', 'clear glass, double-silver low-e on the back face', recipes.doubleSilver, COATED),
+    ...family('triple-silver', 'clear glass, triple-silver low-e on the back face', recipes.tripleSilver, COATED),
+    ...pane('suspended-film', 'clear polyester film, partly infrared-transparent', recipes.film, FILM),
+    ...pane('suspended-film-low-e', 'polyester film, silver low-e on the back face', recipes.lowEFilm, FILM),
+  };
+}
 
 function family(
   stem: string,
