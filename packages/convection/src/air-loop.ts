@@ -1,5 +1,6 @@
 import { emptyProperties } from '@fenestra/gases';
 import type { Cavity } from './cavity.ts';
+import { KELVIN, NOT_NEGATIVE, refuse, requireMethod, requireNumber, requireObject } from './checks.ts';
 import type { Slots } from './openings.ts';
 import { GRAVITY, sine } from './rayleigh.ts';
 
@@ -8,17 +9,41 @@ const TOLERANCE = 1e-9;
 const MOST_STEPS = 60;
 
 /**
- * Air that buoyancy drives through a gap (ISO 15099, section 7.4): to and from the surroundings, or round a loop
- * through a second gap. As the slots close it becomes the sealed cavity.
+ * The air that buoyancy drives through the gap behind a shade: to and from the surroundings, or round a loop through a
+ * second gap. As the slots close it becomes the sealed cavity.
  *
- * The standard's air temperatures are linear in the faces', so the result is a set of conductances, in W/m²K.
- * After `solve`, `exchange` carries heat from the mean of the first gap's faces to the surroundings or to the mean of the
- * second gap's faces, and `across[k]` acts between the two faces of gap k.
+ * ```text
+ * h_air       = 2 h_c + 4 v
+ * ρ g H sin γ · ΔT / T = ρ v² (1 + Z_top + Z_bottom) / 2 + 12 μ H v / d²
+ * Z           = max(0, d / (0.6 s) − 1)²
+ * ```
+ *
+ * h_air is the coefficient from each face to the air, h_c that of the sealed cavity, and v the air's mean speed. The
+ * second line balances the stack pressure against the losses, which are summed over both gaps of a loop. ΔT is the
+ * difference between the mean temperatures of the two columns of air, T the mean temperature, and ρ and μ the gas's
+ * density and viscosity. The gap has the height H, width d and tilt γ, and a slot has the width s.
+ *
+ * The air nears the faces' mean temperature exponentially with height. Its temperatures are linear in the faces', so
+ * {@link AirLoop.solve} can give the result as conductances for a resistor network.
+ *
+ * **Range.** Flow by buoyancy alone, without wind or fans. In a level gap there is none.
+ *
+ * **Source.** ISO 15099, section 7.4.
+ *
+ * @category Air flow round shades
+ * @example
+ * const gap = new Cavity({ gas: iso15099Gases.gases.air, thickness: 0.05, height: 1 });
+ * const loop = new AirLoop([gap], { top: 0.02, bottom: 0.02 });
+ * loop.solve([280, 290, 294, 294]);
+ * loop.exchange; // 4.63 W/m²K
  */
 export class AirLoop {
-  /** From the first gap to the surroundings, or to the second gap. */
+  /**
+   * After `solve`, the conductance in W/m²K from the mean temperature of the first gap's faces to the surroundings, or
+   * to the mean of the second gap's faces.
+   */
   exchange = 0;
-  /** Between each gap's own faces. */
+  /** After `solve`, the conductance in W/m²K between each gap's own two faces. */
   readonly across: number[];
   readonly #cavities: readonly Cavity[];
   /** The pressure lost at a flow q per metre of width is density · inertia · q² + viscosity · friction · q. */
@@ -27,8 +52,17 @@ export class AirLoop {
   readonly #gas = emptyProperties();
   readonly #sealed: number[];
 
-  /** @param cavities - One gap, or two of the same height and gas. */
+  /**
+   * @param cavities - One gap, or two of the same height and gas.
+   * @param slots - The inlet and outlet, as {@link equivalentSlots} gives them.
+   */
   constructor(cavities: readonly Cavity[], slots: Slots) {
+    const count = Array.isArray(cavities) ? cavities.length : 0;
+    if (count < 1 || count > 2) refuse(cavities, 'cavities', 'a list of one or two Cavity objects');
+    for (const cavity of cavities) requireMethod(cavity, 'coefficient', 'a cavity', 'made by new Cavity(options)');
+    requireObject(slots, 'slots', '{ top: 0.01, bottom: 0.01 }');
+    requireNumber(slots.top, 'top', NOT_NEGATIVE);
+    requireNumber(slots.bottom, 'bottom', NOT_NEGATIVE);
     this.#cavities = cavities;
     this.across = cavities.map(() => NaN);
     this.#sealed = cavities.map(() => NaN);
@@ -41,11 +75,14 @@ export class AirLoop {
   }
 
   /**
-   * Sets `exchange` and `across`.
+   * Finds the air's speed, and sets `exchange` and `across`.
    *
-   * @param faces - In kelvin: the first gap's outer and inner face; then the second gap's, or the surrounding air's twice.
+   * @param faces - Four temperatures in kelvin: the first gap's outer and inner face; then the second gap's, or the
+   *   surrounding air's twice.
    */
   solve(faces: ArrayLike<number>): void {
+    requireObject(faces, 'faces', '[280, 290, 294, 294]');
+    for (let face = 0; face < 4; face++) requireNumber(faces[face], 'each of the four faces', KELVIN);
     const cavities = this.#cavities;
     const { gas, pressure, height, tilt } = cavities[0].options;
     const state = this.#gas;

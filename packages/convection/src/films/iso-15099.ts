@@ -1,27 +1,69 @@
 import { ATMOSPHERE, emptyProperties, iso15099Gases } from '@fenestra/gases';
+import { KELVIN, LENGTH, requireNumber } from '../checks.ts';
 import { buoyancy, sine } from '../rayleigh.ts';
-import { SMALLEST_DIFFERENCE, type IndoorFilm, type OutdoorFilm } from './film.ts';
+import { requirePlate, requireWind, SMALLEST_DIFFERENCE, type IndoorFilm, type OutdoorFilm } from './film.ts';
 
 /**
- * Forced convection outdoors (ISO 15099, section 8.3.3), at any tilt.
+ * Forced convection at a window's outdoor surface, by ISO 15099.
  *
+ * ```text
+ * h = 4 + 4 v
+ * ```
+ *
+ * **Range.** Any tilt, and either direction of the wind.
+ *
+ * **Source.** ISO 15099, section 8.3.3.
+ *
+ * @param wind - The wind's speed v in m/s, and whether it blows towards the window.
+ * @returns The convective coefficient h, in W/m²K.
+ * @category Main calls
  * @example
  * iso15099OutdoorFilm({ speed: 5.5, windward: true }); // 26
  */
-export const iso15099OutdoorFilm: OutdoorFilm = ({ speed }) => 4 + 4 * speed;
+export const iso15099OutdoorFilm: OutdoorFilm = (wind) => {
+  requireWind(wind);
+  return 4 + 4 * wind.speed;
+};
 
 /**
- * Natural convection indoors (ISO 15099, section 8.3.2.2). A surface warmer than the room takes 180° less the tilt.
- * As published it steps at tilts of 15° and 179°, and just past 90° for surfaces several metres high.
+ * Natural convection at a window's indoor surface, by ISO 15099.
  *
+ * ```text
+ * h    = Nu k / H
+ * Nu   = 0.13 Ra^(1/3)                                            γ < 15°
+ *        0.56 (Ra sin γ)^(1/4)                                    15° ≤ γ ≤ 90°, Ra ≤ Ra_c
+ *        0.56 (Ra_c sin γ)^(1/4) + 0.13 (Ra^(1/3) − Ra_c^(1/3))   15° ≤ γ ≤ 90°, Ra > Ra_c
+ *        0.56 (Ra sin γ)^(1/4)                                    90° < γ ≤ 179°
+ *        0.58 Ra^(1/5)                                            γ > 179°
+ * Ra_c = 2.5·10⁵ (e^(0.72 γ) / sin γ)^(1/5)
+ * ```
+ *
+ * Ra is the Rayleigh number on the height H, and k is the air's conductivity. Both are taken a quarter of the way from
+ * the air's temperature to the surface's. γ is the tilt in degrees; a surface warmer than the room takes 180° less the
+ * tilt.
+ *
+ * **Range.** Still air, at tilts from 0° to 180°. As published it steps at 15° and 179°, and just past 90° for surfaces
+ * several metres high.
+ *
+ * **Source.** ISO 15099, section 8.3.2.2.
+ *
+ * @param plate - The window's height H in m, and its tilt in degrees.
+ * @returns A function that takes the temperatures of the surface and of the room's air, in kelvin, and gives the
+ *   convective coefficient h in W/m²K.
+ * @category Main calls
  * @example
  * iso15099IndoorFilm({ height: 1, tilt: 90 })(279.15, 294.15); // 2.86
  */
-export const iso15099IndoorFilm: IndoorFilm = ({ height, tilt }) => {
+export const iso15099IndoorFilm: IndoorFilm = (plate) => {
+  requirePlate(plate);
+  const { height, tilt } = plate;
+  requireNumber(height, 'height', LENGTH);
   const state = emptyProperties();
   const whenCold = plateNusselt(tilt);
   const whenWarm = tilt === 90 ? whenCold : plateNusselt(180 - tilt);
   return (surface, air) => {
+    requireNumber(surface, 'surface', KELVIN);
+    requireNumber(air, 'air', KELVIN);
     const film = air + (surface - air) / 4;
     iso15099Gases.gases.air.evaluate(film, ATMOSPHERE, state);
     const difference = Math.max(Math.abs(surface - air), SMALLEST_DIFFERENCE);
