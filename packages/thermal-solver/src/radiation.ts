@@ -1,23 +1,45 @@
+import { requireLayers } from './checks.ts';
 import type { ThermalLayer } from './model.ts';
 import { backNode, frontNode, INDOOR_RADIANT, OUTDOOR_RADIANT } from './nodes.ts';
 
-/** Two nodes that see each other. The net flux between them is `factor` · σ · (T₁⁴ − T₂⁴). */
+/**
+ * Two nodes that exchange long-wave radiation. The net flux between them is `factor` · σ · (T₁⁴ − T₂⁴).
+ *
+ * @category Radiation
+ */
 export interface Exchange {
+  /** The node on the outdoor side. */
   readonly one: number;
+  /** The node on the indoor side. */
   readonly other: number;
+  /** The exchange factor, from 0 to 1, with all reflections counted. */
   readonly factor: number;
 }
 
 /**
- * Every radiant resistor, jumps through infrared-transparent layers included (Wright 2008, equations 5 to 16).
- * Each face in turn emits one unit, and the radiosities follow by recursion instead of his matrix. By reciprocity only
- * what lies indoors of the emitting face needs following.
+ * Every pair of nodes that exchange long-wave radiation, and its exchange factor. That includes faces which see each
+ * other through a film or a shade.
  *
+ * Each face in turn emits one unit, and the factor is what another absorbs of it after all reflections. Between two
+ * opaque faces with the emissivities ε₁ and ε₂ it is
+ *
+ * ```text
+ * F = 1 / (1 / ε₁ + 1 / ε₂ − 1)
+ * ```
+ *
+ * **Range.** Grey, diffuse, parallel layers that are wide beside their spacing, in black surroundings.
+ *
+ * **Source.** Wright (2008), equations 5 to 16. The radiosities are found by recursion, in place of his matrix.
+ *
+ * @param layers - The layers, from outdoors in.
+ * @returns Each pair once, if its factor is above 0.
+ * @category Radiation
  * @example
  * const glass = { resistance: 0, transmittance: 0, emissivityFront: 0.84, emissivityBack: 0.84 };
  * radiantExchanges([glass, glass])[1].factor; // 0.724
  */
 export function radiantExchanges(layers: readonly ThermalLayer[]): Exchange[] {
+  requireLayers(layers);
   const count = layers.length;
   // Space k lies just outdoors of layer k. These are the reflectances of all that is on either side of it.
   const outward = [0];
@@ -46,6 +68,7 @@ export function radiantExchanges(layers: readonly ThermalLayer[]): Exchange[] {
     return transmittance * bounces(1 - transmittance - emissivityBack, inward[layer + 1]);
   }
 
+  // By reciprocity, only what lies indoors of the emitting face needs following.
   function follow(one: number, firstSpace: number, firstFlux: number): void {
     const absorb = (other: number, factor: number): void => {
       if (factor > 0 && other !== one) exchanges.push({ one, other, factor });
