@@ -11,10 +11,11 @@ export { measureTimeOffset, MOST_TIME_SHIFT, type TimeOffset } from './weather/t
 export type { Location, Readings, Timeline, Weather, WeatherRecord } from './weather/weather.ts';
 export { cutoffAngle } from '@fenestra/window-assembly';
 export type { ShadeControl } from './window/control.ts';
-export { WindowModel, type Irradiance, type OrientedWindow, type StepInputs } from './window/model.ts';
+export { WindowModel, type OrientedWindow } from './window/model.ts';
 export type { ShadePosition } from './window/states.ts';
+export type { Irradiance, StepInputs } from './window/step-inputs.ts';
 export type { HeatGain, SolvedPart, TimeStep } from './window/time-step.ts';
-export type { EnergyDesign, EnergyOptions, MonthDay, Period } from './year/options.ts';
+export type { EnergyDesign, EnergyDesignInput, EnergyOptions, MonthDay, Period } from './year/options.ts';
 export type { DegreeDays, EnergyResult, Flows, OrientationResult, StepResult } from './year/results.ts';
 export { simulateEnergy, type Observers } from './year/simulate.ts';
 export { yearWarnings } from './year/warnings.ts';

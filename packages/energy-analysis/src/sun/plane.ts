@@ -1,20 +1,43 @@
 import type { Direction } from '@fenestra/window-assembly';
 import { RADIANS } from '../angles.ts';
+import { weatherChecks, windowChecks } from '../checks.ts';
 import type { Heading } from './position.ts';
 
-/** Which way a window faces, in degrees. */
+/**
+ * Which way a window faces.
+ *
+ * @category Options of a year
+ */
 export interface Orientation {
-  /** Clockwise from north: 180 is south. */
+  /** In degrees clockwise from north: 90 is east, and 180 is south. */
   readonly azimuth: number;
-  /** 0 faces up, and 90 is upright. */
+  /** In degrees: 0 faces up, and 90 is upright. */
   readonly tilt: number;
 }
 
-/** For one orientation, a function that turns a heading into the window's own axes. */
-export function toWindowAxes({ azimuth, tilt }: Orientation): (heading: Heading) => Direction {
+/**
+ * Turns a heading on the earth, such as the sun's, into a direction in a window's own axes.
+ *
+ * @param orientation - The window's azimuth and tilt, in degrees.
+ * @returns A function that takes a heading, as {@link sunAt} gives. In its result `normal` is the cosine of the angle
+ *   of incidence, `up` runs up the window's plane, and `right` is as seen from indoors.
+ * @category The sun
+ * @example
+ * const noon = sunAt(Date.UTC(2001, 5, 21, 12), { latitude: 45, longitude: 0 });
+ * toWindowAxes({ azimuth: 180, tilt: 90 })(noon).normal; // 0.367
+ */
+export function toWindowAxes(orientation: Orientation): (heading: Heading) => Direction {
+  windowChecks.object(orientation, 'orientation', '{ azimuth: 180, tilt: 90 }');
+  const { azimuth, tilt } = orientation;
+  windowChecks.number(azimuth, 'orientation.azimuth');
+  windowChecks.number(tilt, 'orientation.tilt');
   const [sinAzimuth, cosAzimuth] = [Math.sin(azimuth * RADIANS), Math.cos(azimuth * RADIANS)];
   const [sinTilt, cosTilt] = [Math.sin(tilt * RADIANS), Math.cos(tilt * RADIANS)];
-  return ({ east, north, up }) => {
+  return (heading) => {
+    weatherChecks.object(heading, 'heading', 'sunAt gives');
+    const { east, north, up } = heading;
+    if (!(Number.isFinite(east) && Number.isFinite(north) && Number.isFinite(up)))
+      weatherChecks.refuse(heading, 'heading', 'a vector { east, north, up }, as sunAt gives');
     const ahead = east * sinAzimuth + north * cosAzimuth;
     return {
       normal: ahead * sinTilt + up * cosTilt,
@@ -67,21 +90,26 @@ export interface BySource<Value> {
   readonly ground: Value;
 }
 
+const RING = /* @__PURE__ */ circumsolarRing();
+
 /** Perez's circumsolar region is a disc of 25° radius; this ring halves its area. */
-const RING = (25 / Math.SQRT2) * RADIANS;
-const RING_POINTS = [30, 90, 150, 210, 270, 330].map((turn) => [
-  Math.sin(RING) * Math.cos(turn * RADIANS),
-  Math.sin(RING) * Math.sin(turn * RADIANS),
-]);
+function circumsolarRing(): { cosine: number; points: number[][] } {
+  const radius = (25 / Math.SQRT2) * RADIANS;
+  const points = [30, 90, 150, 210, 270, 330].map((turn) => [
+    Math.sin(radius) * Math.cos(turn * RADIANS),
+    Math.sin(radius) * Math.sin(turn * RADIANS),
+  ]);
+  return { cosine: Math.cos(radius), points };
+}
 
 /** Directions that stand for equal parts of the bright sky round the sun. Some may be behind the window. */
 export function aroundDirection({ normal, up, right }: Direction): Direction[] {
   const sine = Math.hypot(up, right);
   const [awayUp, awayRight] = sine > 0 ? [up / sine, right / sine] : [1, 0];
-  return RING_POINTS.map(([outward, sideways]) => {
-    const away = Math.cos(RING) * sine + outward * normal;
+  return RING.points.map(([outward, sideways]) => {
+    const away = RING.cosine * sine + outward * normal;
     return {
-      normal: Math.cos(RING) * normal - outward * sine,
+      normal: RING.cosine * normal - outward * sine,
       up: away * awayUp + sideways * awayRight,
       right: away * awayRight - sideways * awayUp,
     };

@@ -1,15 +1,26 @@
 import { RADIANS } from '../angles.ts';
+import { weatherChecks as check } from '../checks.ts';
 import type { Sun } from './position.ts';
 
-/** The sun and sky at one moment, in W/m². */
+/**
+ * The sun and the sky at one moment.
+ *
+ * @category Sky models
+ */
 export interface Daylight {
+  /** The position of the sun, as {@link sunAt} gives it. */
   readonly sun: Sun;
+  /** The direct normal irradiance I_b, on a surface that faces the sun, in W/m². */
   readonly beamNormal: number;
-  /** On a level surface. */
+  /** The diffuse irradiance I_d on a level surface, in W/m². */
   readonly diffuse: number;
 }
 
-/** Diffuse light in three parts, in W/m². */
+/**
+ * The sky's diffuse light in three parts, each in W/m².
+ *
+ * @category Sky models
+ */
 export interface SkyParts {
   /** From round the sun, on a surface that faces it. */
   readonly circumsolar: number;
@@ -19,11 +30,35 @@ export interface SkyParts {
   readonly horizon: number;
 }
 
-/** A model of where in the sky diffuse light comes from. */
+/**
+ * A model of where in the sky diffuse light comes from. Give one as a design's `energy.sky`.
+ *
+ * @category Sky models
+ */
 export type SkyModel = (daylight: Daylight) => SkyParts;
 
-/** A sky that is equally bright everywhere (Ferguson and Wright 1984, equation 5.14). */
-export const isotropic: SkyModel = ({ diffuse }) => ({ circumsolar: 0, dome: diffuse, horizon: 0 });
+/**
+ * A sky that is equally bright everywhere. All of its light is in the dome, of which a window at the tilt β gets
+ *
+ * ```text
+ * I = I_d (1 + cos β) / 2
+ * ```
+ *
+ * **Range.** It suits an overcast sky. Under a clear one it gives too little to a window that faces the sun.
+ *
+ * **Source.** Ferguson and Wright (1984), equation 5.14.
+ *
+ * @param daylight - The diffuse irradiance I_d on a level surface, in W/m². The sun and its beam play no part.
+ * @returns The three parts of the diffuse light, in W/m².
+ * @category Sky models
+ * @example
+ * const sun = sunAt(Date.UTC(2001, 5, 21, 12), { latitude: 45, longitude: 0 });
+ * isotropic({ sun, beamNormal: 800, diffuse: 100 }).dome; // 100
+ */
+export const isotropic: SkyModel = (daylight) => {
+  checkDaylight(daylight);
+  return { circumsolar: 0, dome: daylight.diffuse, horizon: 0 };
+};
 
 /** The upper bound of clearness, and then F11 to F23: the all-sites fit of Perez et al. 1990. */
 const PEREZ = [
@@ -37,9 +72,41 @@ const PEREZ = [
   [Infinity, 0.678, -0.327, -0.25, 0.156, -1.377, 0.251],
 ];
 
-/** The sky of Perez et al. (1990), which is brighter round the sun and at the horizon. With the sun down it is isotropic. */
+/**
+ * Perez's sky, which is brighter round the sun and along the horizon. It is the default.
+ *
+ * ```text
+ * circumsolar = I_d F₁ / max(cos z, cos 85°)
+ * dome        = I_d (1 − F₁)
+ * horizon     = I_d F₂
+ *
+ * F₁ = F₁₁ + F₁₂ Δ + F₁₃ z, kept from 0 to 1
+ * F₂ = F₂₁ + F₂₂ Δ + F₂₃ z
+ * Δ  = I_d m / I₀
+ * ε  = 1 + (I_b / I_d) / (1 + 1.041 z³)
+ * ```
+ *
+ * z is the sun's zenith angle in radians, m the air mass, and I₀ the irradiance outside the atmosphere. Δ is the sky's
+ * brightness. Its clearness ε picks one of eight sets of the six constants.
+ *
+ * **Range.** Any sky with the sun up. With the sun down it is {@link isotropic}.
+ *
+ * **Source.** Perez et al. (1990), the fit to all sites. The air mass is that of Kasten and Young (1989).
+ *
+ * @param daylight - The sun, the direct normal irradiance I_b and the diffuse irradiance I_d, in W/m².
+ * @returns The three parts of the diffuse light, in W/m².
+ * @category Sky models
+ * @example
+ * const sun = sunAt(Date.UTC(2001, 5, 21, 12), { latitude: 45, longitude: 0 });
+ * perez({ sun, beamNormal: 800, diffuse: 100 }).circumsolar; // 59.9
+ */
 export const perez: SkyModel = (daylight) => {
+  checkDaylight(daylight);
   const { sun, beamNormal, diffuse } = daylight;
+  check.object(sun, 'sun', 'sunAt gives');
+  check.number(sun.up, 'sun.up');
+  check.number(sun.extraterrestrial, 'sun.extraterrestrial');
+  check.number(beamNormal, 'beamNormal');
   if (sun.up <= 0 || diffuse <= 0) return isotropic(daylight);
   const zenith = Math.acos(Math.min(1, sun.up));
   const clearness = 1 + beamNormal / diffuse / (1 + 1.041 * zenith ** 3);
@@ -55,5 +122,15 @@ export const perez: SkyModel = (daylight) => {
   };
 };
 
-/** The built-in skies, by the names that design files use. */
+/**
+ * The built-in skies, by the names that `energy.sky` takes. Each entry is a {@link SkyModel}. Their equations and
+ * sources are under {@link perez} and {@link isotropic}.
+ *
+ * @category Sky models
+ */
 export const skies: Readonly<Record<string, SkyModel>> = { perez, isotropic };
+
+function checkDaylight(daylight: Daylight): void {
+  check.object(daylight, 'daylight', '{ sun, beamNormal: 800, diffuse: 100 }');
+  check.number(daylight.diffuse, 'diffuse');
+}

@@ -1,14 +1,19 @@
 import { HOUR } from '../angles.ts';
+import { weatherChecks as check } from '../checks.ts';
 import { completeWeather } from './complete.ts';
 import { sunOfStep, type Timeline, type Weather } from './weather.ts';
 
 /**
  * A made-up temperate year at 45° N, for trying things out. It is no place's weather: temperatures are sine waves about
- * 10 °C, and each day's cloud comes from a fixed sequence.
+ * 10 °C, and each day's cloud comes from a fixed sequence. Results from it carry a warning that says so.
  *
- * @param years - How many times it repeats.
+ * @param years - How many times the year repeats.
+ * @category Main calls
+ * @example
+ * syntheticWeather().times.length; // 8760
  */
 export function syntheticWeather(years = 1): Weather {
+  check.number(years, 'years', { low: 1e-300, high: 1e300, words: 'a number above 0' });
   const hours = Array.from({ length: 8760 * years }, (_, hour) => hour % 8760);
   const timeline: Timeline = {
     location: { name: 'Synthetic example climate', latitude: 45, longitude: 0, timeZone: 0 },

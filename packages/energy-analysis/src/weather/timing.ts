@@ -1,37 +1,68 @@
 import { WeatherError } from '../errors.ts';
-import { sunAt, type Sun } from '../sun/position.ts';
+import { sunPosition, type Sun } from '../sun/position.ts';
+import { checkColumn, checkTimeline } from './check.ts';
 import { universalTime, type Timeline, type WeatherRecord } from './weather.ts';
 
-/** How far a weather's radiation is out of step with its sun. */
+/**
+ * How far a weather's radiation is out of step with its sun.
+ *
+ * @category Weather
+ */
 export interface TimeOffset {
-  /** In s: the shift that would bring them into step. Above 0, the sun must be taken later. */
+  /** The shift that would bring them into step, in seconds. Above 0, the sun must be taken later. */
   readonly offset: number;
-  /** In s. An offset smaller than this may be only the clouds' doing. */
+  /** In seconds. An offset smaller than this may be only the clouds' doing. */
   readonly uncertainty: number;
 }
 
 type Radiation = Timeline & Partial<Record<'global' | 'diffuse', ArrayLike<number | null>>>;
 
-/** In s. A larger error is one of place or time zone, and not of the clock. */
-export const MOST_TIME_SHIFT = 3 * 3600;
+/**
+ * The largest shift that {@link shiftWeather} takes: three hours, in seconds. A larger error is one of place or time
+ * zone, and not of the clock.
+ *
+ * @category Weather
+ */
+export const MOST_TIME_SHIFT = 10_800;
 
 /** In W/m². Light beyond about this counts no more, so that dawn and dusk decide, and not the afternoon's clouds. */
 const SATURATION = 100;
 
-/** In s: what sound files of a whole year show at most, what clouds do to one day, and the least offset worth a warning. */
-const [NOISE, DAILY_SCATTER, NOTABLE] = [300, 1200, 900];
-
-const SECONDS_A_RADIAN = 43_200 / Math.PI;
+/** In s: the most that sound files of a whole year show. */
+const NOISE = 300;
+/** In s: what clouds do to one day. */
+const DAILY_SCATTER = 1200;
+/** In s: the least offset that is worth a warning. */
+const NOTABLE = 900;
 
 function lightAt({ global, diffuse }: Radiation, step: number): number {
   return global?.[step] || diffuse?.[step] || 0;
 }
 
 /**
- * Measures how far the middle of the daylight lies from solar noon, as the phase of its first harmonic in the hour
- * angle. It is `null` with less than a whole day, or no light.
+ * Measures how far the middle of a weather's daylight lies from solar noon, which shows a clock that is off.
+ *
+ * ```text
+ * tan δ = −Σ w sin ω / Σ w cos ω
+ * w     = tanh(I_g / 100 W/m²)
+ * ```
+ *
+ * δ is the offset as an angle, at 15° to the hour, and ω is the sun's hour angle in each step. The weight w levels off
+ * with the global irradiance I_g, so that dawn and dusk decide and afternoon clouds do not. The uncertainty is three
+ * standard errors of the days' own offsets, and at least five minutes.
+ *
+ * **Range.** At least one whole day with some light.
+ *
+ * @param weather - A {@link Weather} or a {@link WeatherRecord}.
+ * @returns The offset in whole minutes and its uncertainty, both given in seconds; or `null` outside that range.
+ * @category Weather
+ * @example
+ * measureTimeOffset(syntheticWeather()).offset; // 0
  */
 export function measureTimeOffset(weather: Radiation): TimeOffset | null {
+  checkTimeline(weather, 'weather');
+  for (const key of ['global', 'diffuse'] as const)
+    if (weather[key]) checkColumn(weather[key], `weather.${key}`, { mayLack: true });
   const equator = { latitude: 0, longitude: weather.location.longitude };
   const stepsADay = Math.round(24 / weather.stepHours);
   const days = Array.from({ length: Math.floor(weather.times.length / stepsADay) }, (_, day) => {
@@ -40,7 +71,7 @@ export function measureTimeOffset(weather: Radiation): TimeOffset | null {
       const light = lightAt(weather, step);
       if (light === 0) continue;
       // On the equator, these two are the sine and cosine of the time left until noon.
-      const { east, up } = sunAt(universalTime(weather, step), equator);
+      const { east, up } = sunPosition(universalTime(weather, step), equator);
       sums.morning += Math.tanh(light / SATURATION) * east;
       sums.noon += Math.tanh(light / SATURATION) * up;
     }
@@ -49,21 +80,24 @@ export function measureTimeOffset(weather: Radiation): TimeOffset | null {
   if (days.length === 0) return null;
 
   const [morning, noon] = (['morning', 'noon'] as const).map((key) => days.reduce((sum, day) => sum + day[key], 0));
+  const secondsARadian = 43_200 / Math.PI;
   const phase = Math.atan2(morning, noon);
   const squares = days.reduce((sum, day) => sum + (day.morning * Math.cos(phase) - day.noon * Math.sin(phase)) ** 2, 0);
   const standardError =
     days.length < 3
       ? DAILY_SCATTER / Math.sqrt(days.length)
-      : (SECONDS_A_RADIAN * Math.sqrt((squares * days.length) / (days.length - 1))) / Math.hypot(morning, noon);
-  const minutes = Math.round((phase * SECONDS_A_RADIAN) / 60);
+      : (secondsARadian * Math.sqrt((squares * days.length) / (days.length - 1))) / Math.hypot(morning, noon);
+  const minutes = Math.round((phase * secondsARadian) / 60);
   return { offset: 60 * minutes || 0, uncertainty: Math.max(NOISE, 3 * standardError) };
 }
 
 /** The sine of the sun's height at the end of civil twilight. */
 const DARK = -0.1;
 
-/** In W/m²: what an instrument may read in the dark, and how far a reading may pass the sun outside the atmosphere. */
-const [DARK_READING, OVERSHOOT] = [10, 100];
+/** In W/m²: what an instrument may read in the dark. */
+const DARK_READING = 10;
+/** In W/m²: how far a reading may pass the sun outside the atmosphere. */
+const OVERSHOOT = 100;
 
 /** Says where radiation does not fit the sun. If it was measured, that of another place is refused. */
 export function checkTiming(record: WeatherRecord, suns: readonly Sun[], measured: boolean): string[] {

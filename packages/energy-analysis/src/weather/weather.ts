@@ -1,39 +1,65 @@
 import { HOUR } from '../angles.ts';
 import { sunDuring, type Coordinates, type Sun } from '../sun/position.ts';
 
-/** Where weather was recorded. */
+/**
+ * Where weather was recorded.
+ *
+ * @category Weather
+ */
 export interface Location extends Coordinates {
+  /** The place's name. */
   readonly name: string;
-  /** Hours by which its clock is ahead of UTC. */
+  /** The hours by which its clock is ahead of UTC. */
   readonly timeZone: number;
 }
 
-/** When the steps of a weather record lie. */
+/**
+ * When the steps of a weather record lie.
+ *
+ * @category Weather
+ */
 export interface Timeline {
+  /** The place, and its time zone. */
   readonly location: Location;
-  /** The length of every step. */
+  /** The length of every step, in hours. */
   readonly stepHours: number;
   /** The middle of each step on the location's clock, in milliseconds since 1970 as `Date.UTC` gives them. */
   readonly times: ArrayLike<number>;
   /** Where radiation is for one instant, and not the step's mean: that instant, in hours after the step's middle. */
   readonly instantHours?: number;
-  /** How much later than its steps say the sun is taken, to mend a clock that is off. */
+  /** The hours by which the sun is taken later than the steps say, to mend a clock that is off. */
   readonly shiftHours?: number;
 }
 
-/** One value for each step, or `null` where it is missing. */
+/**
+ * One value for each step, or `null` where it is missing.
+ *
+ * @category Weather
+ */
 export type Readings = readonly (number | null)[];
 
-/** Weather as it was recorded, in the units of {@link Weather}. A column may be left out whole. */
+/**
+ * Weather as it was recorded, which {@link completeWeather} takes. A value may be `null`, and an optional column may be
+ * left out whole.
+ *
+ * @category Weather
+ */
 export interface WeatherRecord extends Timeline {
+  /** The air's dry-bulb temperature, in kelvin. */
   readonly airTemperature: Readings;
+  /** The global horizontal irradiance (GHI), in W/m². */
   readonly global: Readings;
+  /** The direct normal irradiance (DNI), on a surface that faces the sun, in W/m². */
   readonly beamNormal?: Readings;
+  /** The diffuse horizontal irradiance (DHI), in W/m². */
   readonly diffuse?: Readings;
+  /** The sky's long-wave radiation on a level surface, in W/m². */
   readonly skyRadiation?: Readings;
-  /** From 0 to 1; used only where `skyRadiation` is missing. */
+  /** The share of the sky under cloud, from 0 to 1. It is used only where `skyRadiation` is missing. */
   readonly cloudCover?: Readings;
+  /** The wind's speed, in m/s. */
   readonly windSpeed?: Readings;
+  /** Where the wind blows from, in degrees clockwise from north. */
   readonly windDirection?: Readings;
   /** What warnings call it, such as its file's name. */
   readonly source?: string;
@@ -41,21 +67,26 @@ export interface WeatherRecord extends Timeline {
   readonly warnings?: readonly string[];
 }
 
-/** Weather with nothing missing, one value for each step. Radiation is in W/m². */
+/**
+ * Weather with nothing missing: one value in each column for each step. It comes from {@link completeWeather},
+ * {@link syntheticWeather}, or `readWeather` in `@fenestra/formats`.
+ *
+ * @category Weather
+ */
 export interface Weather extends Timeline {
-  /** In kelvin. */
+  /** The air's dry-bulb temperature, in kelvin. */
   readonly airTemperature: ArrayLike<number>;
-  /** On a level surface. */
+  /** The global horizontal irradiance (GHI), in W/m². */
   readonly global: ArrayLike<number>;
-  /** On a surface that faces the sun. */
+  /** The direct normal irradiance (DNI), on a surface that faces the sun, in W/m². */
   readonly beamNormal: ArrayLike<number>;
-  /** On a level surface. */
+  /** The diffuse horizontal irradiance (DHI), in W/m². */
   readonly diffuse: ArrayLike<number>;
-  /** Long-wave, on a level surface. */
+  /** The sky's long-wave radiation on a level surface, in W/m². */
   readonly skyRadiation: ArrayLike<number>;
-  /** In m/s. */
+  /** The wind's speed, in m/s. */
   readonly windSpeed: ArrayLike<number>;
-  /** Where it blows from, in degrees clockwise from north. */
+  /** Where the wind blows from, in degrees clockwise from north. */
   readonly windDirection: ArrayLike<number>;
   /** Whether it was generated, and not measured. */
   readonly synthetic: boolean;
@@ -64,6 +95,16 @@ export interface Weather extends Timeline {
   /** What it was completed from, which a shift in time starts from again. */
   readonly record?: WeatherRecord;
 }
+
+export const WEATHER_COLUMNS = [
+  'airTemperature',
+  'global',
+  'beamNormal',
+  'diffuse',
+  'skyRadiation',
+  'windSpeed',
+  'windDirection',
+] as const;
 
 /** The time, in milliseconds since 1970 in UTC, on which a step's radiation is centred. */
 export function universalTime({ location, times, instantHours = 0, shiftHours = 0 }: Timeline, step: number): number {

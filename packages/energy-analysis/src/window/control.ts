@@ -1,13 +1,15 @@
 /**
- * When a window's shades are drawn. Given `irradiance` or `temperature` or both, it is when all that are given are
- * exceeded; `night` draws them at night as well. With none of the three they are always drawn.
+ * When a window's shades are drawn. Given `irradiance` or `temperature` or both, they are drawn when all that are given
+ * are exceeded; `night` draws them at night as well. With none of the three they are always drawn.
+ *
+ * @category Options of a year
  */
 export interface ShadeControl {
-  /** On the window's plane after outside shading, in W/m². */
+  /** The limit for the sun on the window's plane after outside shading, in W/m². */
   readonly irradiance?: number;
-  /** Of the outdoor air, in kelvin. */
+  /** The limit for the outdoor air's temperature, in kelvin. */
   readonly temperature?: number;
-  /** While the sun is below the horizon. */
+  /** Draws them while the sun is below the horizon. */
   readonly night?: boolean;
   /** Turns slats just far enough to stop the beam. With no sun on the window they rest at their own angle. */
   readonly cutoff?: boolean;

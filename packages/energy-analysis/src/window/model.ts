@@ -7,42 +7,15 @@ import {
   sumRegions,
   type Absorbed,
   type Assembly,
-  type Design,
-  type Direction,
-  type OutdoorSide,
+  type DesignInput,
   type Side,
 } from '@fenestra/window-assembly';
+import { TILT, windowChecks as check } from '../checks.ts';
 import type { BySource } from '../sun/plane.ts';
 import type { SolarShares } from './angular-optics.ts';
-import { GlazingStates, type GlazingState, type ShadePosition } from './states.ts';
+import { GlazingStates, type GlazingState } from './states.ts';
+import { checkStep, diffuseOf, type StepInputs } from './step-inputs.ts';
 import { TimeStep } from './time-step.ts';
-
-/** The sun on a window's plane, in W/m². */
-export interface Irradiance {
-  /** Towards the sun, in the window's axes. */
-  readonly direction: Direction;
-  readonly beam: number;
-  /** From round the sun, where the sky model has such a part. */
-  readonly circumsolar?: number;
-  readonly sky: number;
-  /** From the bright band along the horizon, where the sky model has one. */
-  readonly horizon?: number;
-  readonly ground: number;
-}
-
-export function diffuseOf({ circumsolar = 0, sky, horizon = 0, ground }: Irradiance): number {
-  return circumsolar + sky + horizon + ground;
-}
-
-/** The surroundings in one time step. */
-export interface StepInputs {
-  readonly outdoor: OutdoorSide;
-  /** Estimates will do, such as the step before's. Without a coefficient, the design's winter one is used, if it has one. */
-  readonly indoor: Side;
-  /** By default there is none. */
-  readonly sun?: Irradiance;
-  readonly shades?: ShadePosition;
-}
 
 /** One sash, per m² of window. */
 interface Part {
@@ -52,13 +25,28 @@ interface Part {
   readonly solarConductance: number;
 }
 
-/** A design prepared for time steps. Its optics are worked out once, and shared by all its orientations. */
+/**
+ * A design prepared to be solved one time step at a time, as inside a building simulator. Its optics are worked out
+ * once, and shared by all its orientations.
+ *
+ * @category Main calls
+ * @example
+ * const upright = new WindowModel({ layers: [libraryGlass('clear-3mm')] }).atTilt(90);
+ * const step = upright.solve({
+ *   outdoor: { airTemperature: 255.15, windSpeed: 5.5 },
+ *   indoor: { airTemperature: 294.15 },
+ * });
+ * step.heatGain().total; // -231 W/m²
+ */
 export class WindowModel {
   /** The design put together. */
   readonly assembly: Assembly;
   readonly #parts: readonly Part[];
 
-  constructor(design: Design) {
+  /** @param design - The design, as `rate` takes it. The parts of a combination window must lie in one plane. */
+  constructor(design: DesignInput) {
+    check.object(design, 'design', '{ layers }');
+    if (!Array.isArray(design.layers)) check.refuse(design.layers, 'layers', 'a list of panes, gaps and shades');
     this.assembly = assemble(design);
     const { glazing: own, units, projectedArea } = this.assembly;
     const sashes = units.flatMap((unit) => unit.sashes);
@@ -80,8 +68,13 @@ export class WindowModel {
           }));
   }
 
-  /** The window at a tilt in degrees: 0 faces up, and 90 is upright. */
+  /**
+   * The window at one tilt, ready to be solved.
+   *
+   * @param tilt - In degrees: 0 faces up, and 90 is upright.
+   */
   atTilt(tilt: number): OrientedWindow {
+    check.number(tilt, 'tilt', TILT);
     return new OrientedWindow(this.#parts, tilt, this.assembly.glazing.condition('winter').indoor);
   }
 }
@@ -91,14 +84,19 @@ interface Tilted extends BySource<SolarShares> {
   readonly glazing: Glazing;
 }
 
-/** A window at one tilt, ready to be solved step by step. */
+/**
+ * A window at one tilt, as {@link WindowModel.atTilt} gives it, ready to be solved step by step.
+ *
+ * @hideconstructor
+ * @category Time steps
+ */
 export class OrientedWindow {
   readonly #parts: readonly Part[];
   readonly #tilt: number;
   readonly #film: Side;
   readonly #tilted = new Map<GlazingState, Tilted>();
 
-  /** @internal Use {@link WindowModel.atTilt}. */
+  /** Made by {@link WindowModel.atTilt}. */
   constructor(parts: readonly Part[], tilt: number, film: Side) {
     this.#parts = parts;
     this.#tilt = tilt;
@@ -108,9 +106,27 @@ export class OrientedWindow {
   /**
    * Solves the optics and the heat balance of one time step.
    *
+   * @param inputs - The temperatures, the wind, the sun and the shades' position.
    * @param before - The step before, which saves iterations.
    */
-  solve({ outdoor, indoor: room, sun, shades = {} }: StepInputs, before?: TimeStep): TimeStep {
+  solve(inputs: StepInputs, before?: TimeStep): TimeStep {
+    checkStep(inputs);
+    const earlier: unknown = before ?? null;
+    if (earlier !== null && !(earlier instanceof TimeStep))
+      check.refuse(before, 'before', 'what an earlier solve gave');
+    return this.#solve(inputs, before);
+  }
+
+  /**
+   * `solve` for a year's own steps, whose weather and options have been checked once.
+   *
+   * @hidden
+   */
+  static solveUnchecked(oriented: OrientedWindow, inputs: StepInputs, before?: TimeStep): TimeStep {
+    return oriented.#solve(inputs, before);
+  }
+
+  #solve({ outdoor, indoor: room, sun, shades = {} }: StepInputs, before?: TimeStep): TimeStep {
     const { convectiveCoefficient, combinedCoefficient } =
       (room.convectiveCoefficient ?? room.combinedCoefficient) === undefined ? this.#film : room;
     const indoor = {
@@ -133,7 +149,7 @@ export class OrientedWindow {
       if (sun && sun.sky > 0) shine(sky, sun.sky);
       if (sun?.horizon) shine(horizon, sun.horizon);
       if (sun && sun.ground > 0) shine(ground, sun.ground);
-      const near = before?.parts[index].solution;
+      const near = before?.parts.at(index)?.solution;
       const solution = glazing.heat.solve(
         { outdoor, indoor },
         absorbed,

@@ -10,9 +10,13 @@ import {
 } from '@fenestra/window-assembly';
 import { AngularOptics } from './angular-optics.ts';
 
-/** Where a window's shades are. */
+/**
+ * Where a window's shades are.
+ *
+ * @category Time steps
+ */
 export interface ShadePosition {
-  /** By default they are. */
+  /** Whether they cover the window; by default they do. */
   readonly drawn?: boolean;
   /** Turns slats to the cut-off angle for a beam from this direction. */
   readonly cutoffFor?: Direction;

@@ -1,7 +1,13 @@
 import type { Gain, Side, Solution } from '@fenestra/window-assembly';
+import { KELVIN, windowChecks as check } from '../checks.ts';
 
-/** One part of a window with its network solved. */
+/**
+ * One part of a window with its network solved.
+ *
+ * @category Time steps
+ */
 export interface SolvedPart {
+  /** The solved network of its centre of glass. */
   readonly solution: Solution;
   /** Its glass's share of the window's area. */
   readonly share: number;
@@ -11,26 +17,37 @@ export interface SolvedPart {
   readonly frameSolar: number;
 }
 
-/** All that enters the room, in W per m² of window. */
+/**
+ * All the heat that enters the room, in W per m² of window. It is negative for a loss.
+ *
+ * @category Time steps
+ */
 export interface HeatGain extends Gain {
   /** `convective` + `radiant` + the transmitted sun. */
   readonly total: number;
 }
 
-/** One time step, solved. Flows are in W per m² of window. */
+const ROOM_KEYS = ['airTemperature', 'radiantTemperature'];
+
+/**
+ * One time step, as {@link OrientedWindow.solve} gives it. Flows are in W per m² of window.
+ *
+ * @hideconstructor
+ * @category Time steps
+ */
 export class TimeStep {
   /** The sun that passes through. */
   readonly transmitted: number;
-  /** That, and the absorbed sun that flows indoors. */
+  /** The transmitted sun, and the absorbed sun that flows indoors. */
   readonly solarGain: number;
   /** The sun absorbed in the glazing. */
   readonly absorbed: number;
   /** The coldest surface of the centre of glass that the room's air reaches, in kelvin. */
   readonly coldestSurface: number;
-  /** One for each sash. */
+  /** The solution for each sash. */
   readonly parts: readonly SolvedPart[];
 
-  /** @internal Made by {@link OrientedWindow.solve}. */
+  /** Made by {@link OrientedWindow.solve}. */
   constructor(
     parts: readonly SolvedPart[],
     sums: { readonly transmitted: number; readonly absorbed: number; readonly coldestSurface: number },
@@ -46,10 +63,18 @@ export class TimeStep {
   }
 
   /**
-   * The gain at the room temperatures it was solved for, or at others. The coefficients are held, so this costs a few
-   * multiplications: a building simulator may call it on every iteration (Wright 2008, last section).
+   * The heat that enters the room. The step's coefficients are held, so this costs a few multiplications, and a
+   * building simulator may call it on every iteration (Wright 2008, last section).
+   *
+   * @param room - Other room temperatures than those solved for, in kelvin. The radiant one is by default the air's.
    */
   heatGain(room?: Pick<Side, 'airTemperature' | 'radiantTemperature'>): HeatGain {
+    if (room) {
+      check.object(room, 'room', '{ airTemperature: 294.15 }');
+      check.spelling(room, 'room', ROOM_KEYS);
+      check.number(room.airTemperature, 'room.airTemperature', KELVIN);
+      check.number(room.radiantTemperature ?? room.airTemperature, 'room.radiantTemperature', KELVIN);
+    }
     let convective = 0;
     let radiant = 0;
     for (const { solution, share, frameConductance, frameSolar } of this.parts) {

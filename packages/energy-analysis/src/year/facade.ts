@@ -5,9 +5,10 @@ import { toWindowAxes, type Orientation } from '../sun/plane.ts';
 import type { Heading, Sun } from '../sun/position.ts';
 import type { SkyParts } from '../sun/skies.ts';
 import { isDrawn } from '../window/control.ts';
-import { diffuseOf, type Irradiance, type OrientedWindow, type WindowModel } from '../window/model.ts';
+import { OrientedWindow, type WindowModel } from '../window/model.ts';
+import { diffuseOf, type Irradiance } from '../window/step-inputs.ts';
 import type { TimeStep } from '../window/time-step.ts';
-import type { EnergyDesign, EnergyOptions } from './options.ts';
+import type { EnergyDesignInput, EnergyOptions } from './options.ts';
 import { FlowSum, type OrientationResult, type StepResult } from './results.ts';
 
 /** One step of weather, as every orientation meets it. Radiation is in W/m². */
@@ -32,7 +33,7 @@ const ROOF = 45;
 /** The window at one orientation, and the sums of its steps so far. */
 export class Facade {
   readonly #orientation: Orientation;
-  readonly #options: EnergyOptions;
+  readonly #options: Omit<EnergyOptions, 'sky'>;
   readonly #window: OrientedWindow;
   readonly #axes: (heading: Heading) => Direction;
   readonly #sunlit: (sun: Direction) => number;
@@ -46,7 +47,7 @@ export class Facade {
   #shadedHours = 0;
   #before?: TimeStep;
 
-  constructor(model: WindowModel, design: EnergyDesign, orientation: Orientation) {
+  constructor(model: WindowModel, design: EnergyDesignInput, orientation: Orientation) {
     const { energy: options = {}, width = 1, height = 1 } = design;
     const { tilt } = orientation;
     const { glazing, units } = model.assembly;
@@ -78,7 +79,8 @@ export class Facade {
     const drawn =
       this.#hasShades &&
       isDrawn(control, { irradiance: incident, temperature: airTemperature, night: moment.sun.up <= 0 });
-    const step = (this.#before = this.#window.solve(
+    const step = (this.#before = OrientedWindow.solveUnchecked(
+      this.#window,
       {
         outdoor: {
           airTemperature,

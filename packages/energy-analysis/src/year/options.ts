@@ -1,32 +1,51 @@
-import type { Design } from '@fenestra/window-assembly';
+import type { Design, DesignInput } from '@fenestra/window-assembly';
 import type { OutsideShading } from '../shading/outside.ts';
 import type { Orientation } from '../sun/plane.ts';
 import type { SkyModel } from '../sun/skies.ts';
 import type { ShadeControl } from '../window/control.ts';
 
-/** A day of the year. Both count from 1. */
+/**
+ * A day of the year.
+ *
+ * @category Options of a year
+ */
 export interface MonthDay {
+  /** From 1 for January. */
   readonly month: number;
+  /** From 1. */
   readonly day: number;
 }
 
-/** Whole days, both ends included. It may run over the new year. */
+/**
+ * A run of whole days, both ends included. It may run over the new year.
+ *
+ * @category Options of a year
+ */
 export interface Period {
+  /** The first day. */
   readonly from: MonthDay;
+  /** The last day. */
   readonly to: MonthDay;
 }
 
-/** How a year is run. */
+/**
+ * How a year is run. It is a design's `energy`.
+ *
+ * @category Options of a year
+ */
 export interface EnergyOptions extends OutsideShading {
-  /** By default the eight points of the compass from north, at the design's tilt. */
+  /**
+   * The ways that the window faces, each run on its own; by default the eight points of the compass from north, at the
+   * design's tilt.
+   */
   readonly orientations?: readonly Orientation[];
-  /** Of the room's air and surfaces, in kelvin; by default 21 °C. */
+  /** The temperature of the room's air and surfaces, in kelvin; by default 294.15, which is 21 °C. */
   readonly indoorTemperature?: number;
-  /** Relative, for the hours of condensation; by default 0.5. */
+  /** The room's relative humidity from 0 to 1, for the hours of condensation; by default 0.5. */
   readonly indoorHumidity?: number;
-  /** By default 0.2. */
+  /** The ground's solar reflectance (albedo); by default 0.2. */
   readonly groundReflectance?: number;
-  /** By default Perez's. */
+  /** Where in the sky diffuse light comes from; by default {@link perez}. */
   readonly sky?: SkyModel;
   /** `file` (the default) takes the weather's own beam and diffuse; `orgill-hollands` splits its global radiation. */
   readonly decomposition?: 'file' | 'orgill-hollands';
@@ -34,17 +53,35 @@ export interface EnergyOptions extends OutsideShading {
   readonly timeShift?: number | 'auto';
   /** Whether overhang, fins and setback also hide part of the sky and the ground; by default they do. VISION shades only the beam. */
   readonly shadeDiffuse?: boolean;
-  /** By default always. */
+  /** When the shades are drawn; by default always. */
   readonly control?: ShadeControl | 'always' | 'never';
-  /** By default all of the weather. */
+  /** The days to run; by default all of the weather. */
   readonly period?: Period;
-  /** By default 15 September to 15 May, as in VISION's sample, and half a year later south of the equator. */
+  /**
+   * The days that the `heatingSeason` totals cover. By default they are 15 September to 15 May, as in VISION's sample,
+   * and half a year later south of the equator.
+   */
   readonly heatingSeason?: Period;
 }
 
-/** A design, and how its year is run. */
+/**
+ * A design, and how its year is run.
+ *
+ * @category Options of a year
+ */
 export interface EnergyDesign extends Design {
+  /** How the year is run. */
   readonly energy?: EnergyOptions;
+}
+
+/**
+ * An {@link EnergyDesign} whose method and sky may also be given by name.
+ *
+ * @category Options of a year
+ */
+export interface EnergyDesignInput extends DesignInput {
+  /** How the year is run. The sky may be `perez` or `isotropic`, in any letter case. */
+  readonly energy?: Omit<EnergyOptions, 'sky'> & { readonly sky?: SkyModel | string };
 }
 
 /** The eight points of the compass, from north. */

@@ -2,25 +2,33 @@ import type { Orientation } from '../sun/plane.ts';
 import type { Location } from '../weather/weather.ts';
 import type { Period } from './options.ts';
 
-/** Flows per m² of window: in W for one step, and in kWh when summed. */
+/**
+ * Flows per m² of window: in W for one step, and in kWh when summed.
+ *
+ * @category Results of a year
+ */
 export interface Flows {
-  /** On the window's plane, after outside shading. */
+  /** The sun on the window's plane, after outside shading. */
   readonly incident: number;
-  /** Straight from the sun. */
+  /** The part of `incident` that comes straight from the sun. */
   readonly incidentBeam: number;
-  /** From the sky, the bright part round the sun included, and from the ground. */
+  /** The part that comes from the sky, the bright region round the sun included, and from the ground. */
   readonly incidentDiffuse: number;
-  /** As radiation. */
+  /** The sun that passes through the window as radiation. */
   readonly transmitted: number;
-  /** That, and the absorbed sun that flows indoors. */
+  /** The transmitted sun, and the absorbed sun that flows indoors. */
   readonly solarGain: number;
-  /** Negative when heat flows in. */
+  /** The heat lost through the temperature difference and to the sky. It is negative when heat flows in. */
   readonly conductionLoss: number;
   /** `solarGain` − `conductionLoss`. */
   readonly netGain: number;
 }
 
-/** One time step at one orientation. Flows are in W per m² of window. */
+/**
+ * One time step at one orientation. Flows are in W per m² of window.
+ *
+ * @category Results of a year
+ */
 export interface StepResult extends Flows {
   /** The step's middle on the location's clock, in milliseconds since 1970 as `Date.UTC` gives them. */
   readonly time: number;
@@ -28,49 +36,71 @@ export interface StepResult extends Flows {
   readonly convectiveGain: number;
   /** The part that goes to its surfaces as long-wave radiation. The rest is `transmitted`. */
   readonly radiantGain: number;
-  /** In kelvin. */
+  /** The outdoor air's temperature, in kelvin. */
   readonly outdoorTemperature: number;
-  /** Of the centre of glass, in kelvin. */
+  /** The coldest surface of the centre of glass that the room's air reaches, in kelvin. */
   readonly coldestSurface: number;
+  /** Whether the shades are drawn. */
   readonly shadesDrawn: boolean;
 }
 
-/** All results for one orientation. Sums are in kWh per m² of window. */
+/**
+ * All results for one orientation. Sums are in kWh per m² of window.
+ *
+ * @category Results of a year
+ */
 export interface OrientationResult extends Orientation {
-  /** Over every step that was run. */
+  /** The totals over every step that was run. */
   readonly annual: Flows;
-  /** Twelve, from January. */
+  /** The totals of each of the twelve months, from January. */
   readonly monthly: readonly Flows[];
+  /** The totals over the heating season. */
   readonly heatingSeason: Flows;
   /** The step with the highest net gain. */
   readonly peakGain: StepResult;
   /** The step with the lowest net gain. */
   readonly peakLoss: StepResult;
-  /** With the centre of glass below the room's dew point. */
+  /** The hours with the centre of glass below the room's dew point. */
   readonly condensationHours: number;
-  /** With the shades drawn. */
+  /** The hours with the shades drawn. */
   readonly shadedHours: number;
 }
 
-/** From daily mean temperatures and a base of 18 °C, in K·days. */
+/**
+ * Degree days in K·days, from daily mean temperatures and a base of 18 °C.
+ *
+ * @category Results of a year
+ */
 export interface DegreeDays {
+  /** The sum over the days below the base. */
   readonly heating: number;
+  /** The sum over the days above it. */
   readonly cooling: number;
   /** Heating degree days within the heating season, which VISION reports. */
   readonly heatingSeason: number;
 }
 
-/** A year, or any other period, of energy through a window. */
+/**
+ * What {@link simulateEnergy} gives: a year, or any other period, of energy through a window.
+ *
+ * @category Results of a year
+ */
 export interface EnergyResult {
+  /** The design's name, if it has one. */
   readonly name: string | null;
+  /** The weather's place, and whether the weather is made up. */
   readonly location: Location & { readonly synthetic: boolean };
-  /** How many were run. */
+  /** The number of hours that were run. */
   readonly hours: number;
   /** How much later than the weather's times say the sun was taken, in s. */
   readonly timeShift?: number;
+  /** What a user should know about the design, the weather and these results. */
   readonly warnings: readonly string[];
+  /** The days that were taken as the heating season. */
   readonly heatingSeason: Period;
+  /** The weather's degree days, over the hours that were run. */
   readonly degreeDays: DegreeDays;
+  /** The results for each orientation, in the order given. */
   readonly orientations: readonly OrientationResult[];
 }
 

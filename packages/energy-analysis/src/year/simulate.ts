@@ -1,20 +1,26 @@
 import { AssemblyError, designWarnings, tiltOf } from '@fenestra/window-assembly';
 import { DAY } from '../angles.ts';
+import { windowChecks as check } from '../checks.ts';
 import { isShaded } from '../shading/outside.ts';
 import { splitGlobal } from '../sun/decomposition.ts';
 import type { Orientation } from '../sun/plane.ts';
-import { perez } from '../sun/skies.ts';
+import { checkWeather } from '../weather/check.ts';
 import { shiftWeather } from '../weather/shift.ts';
 import { sunOfStep, type Weather } from '../weather/weather.ts';
 import { WindowModel } from '../window/model.ts';
 import type { TimeStep } from '../window/time-step.ts';
+import { checkEnergy, refuseMisplaced, skyOf } from './check.ts';
 import { DegreeDayCounter } from './degree-days.ts';
 import { Facade, type Moment } from './facade.ts';
-import { compass, isWithin, usualHeatingSeason, type EnergyDesign } from './options.ts';
+import { compass, isWithin, usualHeatingSeason, type EnergyDesignInput } from './options.ts';
 import type { EnergyResult, StepResult } from './results.ts';
 import { yearWarnings } from './warnings.ts';
 
-/** Ways of watching a run. */
+/**
+ * Functions that {@link simulateEnergy} calls as it runs.
+ *
+ * @category Options of a year
+ */
 export interface Observers {
   /** Called for every step at every orientation. Steps are not kept, so a long run needs no more memory. */
   readonly onStep?: (result: StepResult, orientation: Orientation, step: TimeStep) => void;
@@ -23,25 +29,51 @@ export interface Observers {
 }
 
 /**
- * Runs a heat balance for every step of the weather at every orientation (Ferguson and Wright 1984, section 2.2.11).
+ * The energy that passes through a window in a year, or in any other period that the weather covers.
+ *
+ * For each step of the weather and each orientation, it finds the sun on the window and solves a steady heat balance:
+ *
+ * ```text
+ * netGain   = solarGain − conductionLoss
+ * solarGain = Σ I (τ + Σᵢ Aᵢ Nᵢ)
+ * ```
+ *
+ * The outer sum is over the beam, the parts of the sky and the ground, each with its irradiance I and the window's
+ * solar transmittance τ for it. Layer i absorbs the share Aᵢ, of which the inward fraction Nᵢ flows indoors.
+ *
+ * **Range.** The room is held at one temperature. Nothing stores heat, and no air leaks. A net gain is therefore not a
+ * saving: in summer it is a cooling load.
+ *
+ * **Source.** Ferguson and Wright (1984), section 2.2.11.
+ *
+ * @param design - The design, as `rate` takes it, with the year's options as its `energy`.
+ * @param weather - From `readWeather` in `@fenestra/formats`, {@link completeWeather} or {@link syntheticWeather}.
+ * @param observers - Functions to call with each step's results, and with the progress.
+ * @returns For each orientation, totals in kWh per m² of window and peaks in W/m².
+ * @category Main calls
+ * @example
+ * const pane = libraryGlass('clear-3mm');
+ * const layers = [pane, { type: 'gap', thickness: 0.0127 }, pane];
+ * const year = simulateEnergy({ layers, energy: { orientations: [{ azimuth: 180, tilt: 90 }] } }, syntheticWeather());
+ * year.orientations[0].annual.netGain; // 451 kWh/m²
  */
-export function simulateEnergy(
-  design: EnergyDesign,
-  weather: Weather,
-  { onStep, onProgress }: Observers = {},
-): EnergyResult {
+export function simulateEnergy(design: EnergyDesignInput, weather: Weather, observers: Observers = {}): EnergyResult {
+  checkEnergy(design);
+  checkWeather(weather);
+  checkObservers(observers, design);
+  const model = new WindowModel(design);
+  checkSize(design);
+  const { onStep, onProgress } = observers;
+  const sky = skyOf(design.energy?.sky);
   const { location, stepHours, times, synthetic } = weather;
   const {
     orientations = compass(tiltOf(design)),
-    sky = perez,
     decomposition,
     period,
     timeShift,
     heatingSeason = usualHeatingSeason(location.latitude),
   } = design.energy ?? {};
   if (timeShift !== undefined && !synthetic) weather = shiftWeather(weather, timeShift);
-  const model = new WindowModel(design);
-  checkSize(design);
   const facades = orientations.map((orientation) => new Facade(model, design, orientation));
   const degreeDays = new DegreeDayCounter();
   let today = { day: NaN, month: 0, wanted: false, heating: false };
@@ -67,6 +99,8 @@ export function simulateEnergy(
         ? splitGlobal(global, sun)
         : { beamNormal: weather.beamNormal[step], diffuse: weather.diffuse[step] };
     const { circumsolar, dome, horizon } = sky({ sun, beamNormal, diffuse });
+    if (!Number.isFinite(circumsolar + dome + horizon))
+      throw new AssemblyError('must give three numbers, { circumsolar, dome, horizon }.', ['energy', 'sky']);
     const moment: Moment = {
       time,
       hours: stepHours,
@@ -112,8 +146,16 @@ export function simulateEnergy(
   };
 }
 
+function checkObservers(observers: Observers, { energy }: EnergyDesignInput): void {
+  check.object(observers, 'observers', '{ onStep, onProgress }');
+  check.spelling(observers, 'observers', ['onStep', 'onProgress']);
+  refuseMisplaced(observers, energy);
+  check.optional('function', observers.onStep, 'observers.onStep');
+  check.optional('function', observers.onProgress, 'observers.onProgress');
+}
+
 /** A combination's parts do not say where they lie, so its outline must be given. */
-function checkSize({ window: description, width, height, energy = {} }: EnergyDesign): void {
+function checkSize({ window: description, width, height, energy = {} }: EnergyDesignInput): void {
   if (isShaded(energy) && description && 'parts' in description && (width === undefined || height === undefined)) {
     throw new AssemblyError('outside shading of a combination window needs the width and height of its opening.', [
       'width',

@@ -1,8 +1,20 @@
 import { implausible, isShade, usualValues, type Assembly } from '@fenestra/window-assembly';
-import type { EnergyDesign } from './options.ts';
+import { windowChecks as check } from '../checks.ts';
+import { checkEnergy } from './check.ts';
+import type { EnergyDesignInput } from './options.ts';
 
-/** Says which of a design's keys play no part in a year, and which of the year's own are likely to be in the wrong unit. */
-export function yearWarnings(design: EnergyDesign, assembly: Assembly): string[] {
+/**
+ * Says which of a design's keys play no part in a year, and which of the year's own are likely to be in the wrong unit.
+ * The result of {@link simulateEnergy} has these warnings already; this gives them without a run.
+ *
+ * @param design - The design and its `energy`.
+ * @param assembly - The same design, put together by `assemble`.
+ * @category Internals
+ */
+export function yearWarnings(design: EnergyDesignInput, assembly: Assembly): string[] {
+  checkEnergy(design);
+  if (!Array.isArray((assembly as Partial<Assembly> | null | undefined)?.units))
+    check.refuse(assembly, 'assembly', 'what assemble(design) gives');
   const { indoorTemperature, control, setback, ...shading } = design.energy ?? {};
   return [
     ...idleSetting(design),
@@ -20,7 +32,7 @@ export function yearWarnings(design: EnergyDesign, assembly: Assembly): string[]
   ];
 }
 
-function idleSetting({ sun, conditions = {} }: EnergyDesign): string[] {
+function idleSetting({ sun, conditions = {} }: EnergyDesignInput): string[] {
   const { winter, summer, average } = conditions;
   // The winter's indoor film is the one condition that a year keeps.
   const keys = Object.entries({
@@ -38,7 +50,10 @@ function idleSetting({ sun, conditions = {} }: EnergyDesign): string[] {
   ];
 }
 
-function idleControl({ energy: { control = 'always' } = {} }: EnergyDesign, { glazing, units }: Assembly): string[] {
+function idleControl(
+  { energy: { control = 'always' } = {} }: EnergyDesignInput,
+  { glazing, units }: Assembly,
+): string[] {
   if (control === 'always') return [];
   const glazings = units.length > 0 ? units.flatMap(({ sashes }) => sashes.map((sash) => sash.glazing)) : [glazing];
   const setups = glazings.map(({ setup }) => setup);
