@@ -1,32 +1,38 @@
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { installLine, tarballOf } from '../tarballs.js';
 import { manifestOf, root } from '../workspace.js';
-import { inProject, tarballOf } from './project.js';
+import { inProject, tool } from './project.js';
 
-/** Uses each part of the command that needs a library or a file of its own. */
-function checkCommand(source) {
-  inProject({}, ({ run, write }) => {
-    run(`npm install --no-audit --no-fund "${source}"`);
-    const fenestra = (options) => run(`node_modules/.bin/fenestra ${options}`);
-    fenestra('init single.yaml --glass clear-3mm');
-    write('designs.jsonl', { layers: [{ type: 'glass', library: 'clear-3mm' }] });
-    // LBNL WINDOW gives 5.91 W/m²K for 3 mm clear glass.
-    for (const command of ['rate single.yaml --json', 'batch designs.jsonl'])
-      assert.equal(JSON.parse(fenestra(command)).center.uFactor.toFixed(1), '5.9');
-    fenestra('report single.yaml -o report.html');
+/** Uses each part of an installed command that needs a library or a file of its own. */
+export function useCommand({ run, write }, command = 'node_modules/.bin/fenestra') {
+  const fenestra = (options) => run(`${command} ${options}`);
+  fenestra('init single.yaml --glass clear-3mm');
+  write('designs.jsonl', { layers: [{ type: 'glass', library: 'clear-3mm' }] });
+  // LBNL WINDOW gives 5.91 W/m²K for 3 mm clear glass.
+  for (const options of ['rate single.yaml --json', 'batch designs.jsonl'])
+    assert.equal(JSON.parse(fenestra(options)).center.uFactor.toFixed(1), '5.9');
+  fenestra('report single.yaml -o report.html');
+}
+
+/** By the README's line, with npm's global folder moved into the project. */
+export const checkTarball = () =>
+  inProject((project) => {
+    project.copy('tarballs');
+    project.run(`${tool('publint')} run --strict ${tarballOf('apps/cli')}`);
+    project.run(installLine('apps/cli'), { npm_config_prefix: join(project.cwd, 'global') });
+    useCommand(project, 'global/bin/fenestra');
   });
-}
-
-export function checkTarball() {
-  checkCommand(tarballOf('apps/cli'));
-}
 
 /** npm takes the latest commit, and not the files as they are. */
-export function checkGit() {
-  assert.deepEqual(
-    manifestOf('.').dependencies,
-    manifestOf('apps/cli').dependencies,
-    'The root package needs the command’s dependencies.',
-  );
-  checkCommand(`git+${pathToFileURL(root).href}`);
-}
+export const checkGit = () =>
+  inProject((project) => {
+    assert.deepEqual(
+      manifestOf('.').dependencies,
+      manifestOf('apps/cli').dependencies,
+      'The root package needs the command’s dependencies.',
+    );
+    project.run(`npm install "git+${pathToFileURL(root).href}"`);
+    useCommand(project);
+  });

@@ -1,23 +1,24 @@
-// Usage: pnpm run installs. Proves that what is packed works outside the checkout.
+// Usage: pnpm run installs [NAME]... Proves that what is packed works outside the checkout.
 import { packageNames } from '../workspace.js';
 import { checkGit, checkTarball } from './command.js';
-import { checkPackage, lintTarball } from './packages.js';
+import { checkPackage } from './packages.js';
+import { checkRelease } from './release.js';
 
-const checks = [
-  ...packageNames.map((name) => [
-    `@fenestra/${name}`,
-    () => [lintTarball, checkPackage].forEach((check) => check(`packages/${name}`)),
-  ]),
-  ['the command from its tarball', () => [lintTarball, checkTarball].forEach((check) => check('apps/cli'))],
-  ['the command from git', checkGit],
-];
+const checks = {
+  ...Object.fromEntries(packageNames.map((name) => [name, () => checkPackage(name)])),
+  cli: checkTarball,
+  git: checkGit,
+  release: checkRelease,
+};
 
-for (const [name, check] of checks) {
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(checks);
+for (const name of names) {
   try {
-    check();
+    if (!Object.hasOwn(checks, name)) throw new Error(`The checks are ${Object.keys(checks).join(', ')}.`);
+    await checks[name]();
     console.log(`installs: ${name}`);
   } catch (error) {
-    console.error(`FAILS: ${name}\n${error.message}\n${error.stdout ?? ''}`);
+    console.error(`FAILS: ${name}\n${error.stack}\n${error.stdout ?? ''}`);
     process.exitCode = 1;
   }
 }
