@@ -31,13 +31,20 @@ const namedBy = (file) =>
     .filter((path) => /^\w.*\//.test(path) && !/(^|\/)(dist|node_modules|api)\//.test(path))
     .filter((path) => existsSync(join(root, path)) && statSync(join(root, path)).isFile());
 
+/** A script that imports `./${name}.js` may load any of its neighbours. */
+const neighboursOf = (file) =>
+  readText(file).includes('import(`./${') ? filesIn(posix.dirname(file), /\.[jt]s$/).map(slashed) : [];
+
 const faults = plan.tasks
   .filter(({ task }) => task === 'test')
   .flatMap(({ taskId, directory }) => {
     const hashed = hashedBy(taskId);
     const read = new Set(filesIn(join(directory, 'test'), /\.[jt]s$/).map(slashed));
     // What a package's source imports is declared, and so hashed. Any other script is followed.
-    for (const file of read) if (/^(?!.*\/src\/).*\.[jt]s$/.test(file)) namedBy(file).forEach((path) => read.add(path));
+    for (const file of read) {
+      if (file.includes('/src/') || !/\.[jt]s$/.test(file)) continue;
+      for (const path of [...namedBy(file), ...neighboursOf(file)]) read.add(path);
+    }
     return [...read]
       .filter((path) => !hashed.has(path))
       .map((path) => `The tests of ${directory} read ${path}: add it to "test" in ${directory}/turbo.json.`);

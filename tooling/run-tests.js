@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { browserPath, referenceFolder } from './machine.js';
+import { browserPath, programPath, referenceFolder } from './machine.js';
 import { PNPM, readText, root, workspaceFolders } from './workspace.js';
 
 const reportOf = (folder) => `${folder}/.turbo/tests.json`;
@@ -34,6 +34,7 @@ console.log(`      Tests  ${counts(files.flatMap((file) => file.assertionResults
 if (skipped.length > 0) {
   console.log(['\nSkipped:', ...new Set(skipped)].join('\n'));
   if (!browserPath) console.log('The browser tests need chromium on the PATH, or its path in CHROMIUM.');
+  if (!programPath('python3', 'python')) console.log('The Python recipe needs python3 or python on the PATH.');
   if (!existsSync(referenceFolder)) console.log('The tests on real products and weather need ../shared/reference.');
 }
 if (status !== 0) console.error('\nFAILED: turbo names the tasks above.');

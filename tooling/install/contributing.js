@@ -27,7 +27,7 @@ export async function checkContributing() {
     }
     const [, listed] = /It lists the layer as `([^`]+)`/.exec(page);
     assert.ok(printed.includes(listed), `The command does not list "${listed}":\n${printed}`);
-    await checkCalculator(join(cwd, 'apps/docs/.vitepress/dist'));
+    await checkCalculator(join(cwd, 'apps/docs/dist'));
   } finally {
     rmSync(folder, { recursive: true });
   }

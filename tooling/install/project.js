@@ -5,7 +5,7 @@ import { delimiter, join } from 'node:path';
 import { root } from '../workspace.js';
 
 /** A stranger's shell: nothing of the checkout is on its PATH, and neither git nor a package manager has set anything. */
-const shell = {
+export const env = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
@@ -25,7 +25,7 @@ export async function inProject(check) {
   const cwd = mkdtempSync(join(tmpdir(), 'fenestra-install-'));
   const project = {
     cwd,
-    run: (command, env = {}) => execSync(command, { cwd, env: { ...shell, ...env }, encoding: 'utf8', stdio: 'pipe' }),
+    run: (command, more = {}) => execSync(command, { cwd, env: { ...env, ...more }, encoding: 'utf8', stdio: 'pipe' }),
     read: (name) => readFileSync(join(cwd, name), 'utf8'),
     write: (name, content) =>
       writeFileSync(join(cwd, name), typeof content === 'string' ? content : JSON.stringify(content)),

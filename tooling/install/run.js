@@ -1,6 +1,7 @@
 // Usage: pnpm run installs [NAME]... Proves that what is packed works outside the checkout.
 import { packageNames } from '../workspace.js';
 import { checkGit, checkTarball } from './command.js';
+import { checkContributing } from './contributing.js';
 import { checkPackage } from './packages.js';
 import { checkRelease } from './release.js';
 
@@ -9,6 +10,7 @@ const checks = {
   cli: checkTarball,
   git: checkGit,
   release: checkRelease,
+  contributing: checkContributing,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(checks);
