@@ -126,6 +126,7 @@ describe('a mistake in a call', () => {
     [() => new Glazing({ layers }, 'en'), /^optics: must be the optics of another Glazing/],
     [() => rate({ layers }, { method: 'en' }), /^assembly: must be what assemble\(design\) returns/],
     [() => exported.rateWindow(withWindow()), /^assembly: must be what assemble/],
+    [() => exported.windowUFactor(assemble({ layers })), /^window: is missing/],
     [() => exported.rateCenter({ layers }), /^glazing: must be a Glazing/],
     [() => glazing.uFactor('Winter'), /^season: must be one of winter, summer, average/],
     [() => glazing.uFactor('average'), /nfrc has no average condition/],

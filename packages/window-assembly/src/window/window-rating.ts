@@ -1,4 +1,5 @@
 import { isObject, refuse, requireAssembly } from '../checks.ts';
+import { AssemblyError } from '../errors.ts';
 import type { Glazing } from '../glazing/glazing.ts';
 import type { Assembly } from './product.ts';
 import { REGIONS, type ByRegion, type Sash } from './sash.ts';
@@ -175,6 +176,11 @@ function perArea(assembly: Assembly, center: (glazing: Glazing) => number | null
 
 function sumOver(assembly: Assembly, value: (sash: Sash) => number): number {
   requireAssembly(assembly);
+  if (assembly.units.length === 0)
+    throw new AssemblyError(
+      'is missing; give a frame, or take the centre-of-glass results from the assembly’s glazing.',
+      ['window'],
+    );
   let sum = 0;
   for (const { sashes } of assembly.units) for (const sash of sashes) sum += sash.count * value(sash);
   return sum;
