@@ -2,7 +2,6 @@ import {
   chmodSync,
   existsSync,
   lstatSync,
-  readFileSync,
   readlinkSync,
   realpathSync,
   renameSync,
@@ -13,22 +12,7 @@ import {
 } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { FormatError, type Files, type Source } from '@fenestra/formats';
-
-/** No reader takes more; each has its own lower limit. */
-const MOST_BYTES = 256 << 20;
-
-const REASONS: Partial<Record<string, string>> = {
-  ENOENT: 'there is no such file or folder',
-  ENOTDIR: 'there is no such folder',
-  EACCES: 'permission is denied',
-  EISDIR: 'it is a folder',
-};
-
-/** Why the system refused, in plain words. */
-export function reasonOf(error: unknown): string {
-  const { code = '', message } = error as NodeJS.ErrnoException;
-  return REASONS[code] ?? message;
-}
+import { filesOnDisk, readSource, reasonOf } from '@fenestra/formats/node';
 
 /** Every file that this run has read, however it was named. */
 const inputs = new Set<string>();
@@ -39,28 +23,21 @@ export function noteInput(status: Stats): void {
   inputs.add(identityOf(status));
 }
 
+/** The disk, with every file that is read noted as an input. */
 export const disk: Files = {
-  resolve: (path, from) => (isAbsolute(path) ? path : join(dirname(from), path.replaceAll('\\', '/'))),
+  ...filesOnDisk,
   read(name) {
-    try {
-      const status = statSync(name);
-      if (status.isCharacterDevice() || status.isBlockDevice()) throw new Error('it is a device');
-      if (status.size > MOST_BYTES) throw new Error(`it is larger than ${MOST_BYTES >> 20} MB`);
-      noteInput(status);
-      return readFileSync(name);
-    } catch (error) {
-      throw new Error(reasonOf(error), { cause: error });
-    }
+    const bytes = filesOnDisk.read(name);
+    noteInput(statSync(name));
+    return bytes;
   },
 };
 
-/** A file named on the command line. */
-export function readSource(name: string): Source {
-  try {
-    return { name, bytes: disk.read(name) };
-  } catch (error) {
-    throw new FormatError(`cannot read it: ${reasonOf(error)}.`, { file: name });
-  }
+/** Reads a file named on the command line, and notes it as an input. */
+export function openFile(name: string): Source {
+  const source = readSource(name);
+  noteInput(statSync(source.name));
+  return source;
 }
 
 /** A path as a design file in a folder would write it. */

@@ -1,7 +1,8 @@
 import { fstatSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { FormatError, type Source } from '@fenestra/formats';
-import { noteInput, readSource, reasonOf } from './disk.ts';
+import { reasonOf } from '@fenestra/formats/node';
+import { noteInput, openFile } from './disk.ts';
 
 /** The argument that stands for standard input. */
 export const PIPED = '-';
@@ -16,7 +17,7 @@ let piped: Promise<Source> | undefined;
 
 /** The file that an argument names. Standard input is read once, however often it is asked for. */
 export async function readInput(argument: string): Promise<Source> {
-  return argument === PIPED ? (piped ??= readPiped()) : readSource(argument);
+  return argument === PIPED ? (piped ??= readPiped()) : openFile(argument);
 }
 
 /** A stream's bytes, with a failure to read them as a refusal that names the file. */

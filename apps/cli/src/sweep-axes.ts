@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { isInputError, readGlass } from '@fenestra/formats';
 import { glassLibrary } from '@fenestra/optics';
 import type { Axis } from '@fenestra/sweep';
-import { pathFrom, readSource } from './disk.ts';
+import { openFile, pathFrom } from './disk.ts';
 import { UsageError, warn } from './terminal.ts';
 
 /**
@@ -39,7 +39,7 @@ function glassIn(folder: string): string[] {
   const reasons: string[] = [];
   const usable = files.filter((file) => {
     try {
-      if (readGlass(readSource(file)).value.thickness !== null) return true;
+      if (readGlass(openFile(file)).value.thickness !== null) return true;
       reasons.push(`${file} does not say how thick it is.`);
     } catch (error) {
       if (!isInputError(error)) throw error;

@@ -4,6 +4,7 @@ import {
   inspectFile,
   inspectionToJson,
   type Fact,
+  type Inspection,
   type UnitSystem,
   type WeatherOptions,
 } from '@fenestra/formats';
@@ -24,11 +25,14 @@ async function inspectCommand(
   { json, units, ...weather }: OutputOptions & WeatherOptions,
 ): Promise<void> {
   const inspection = inspectFile(await readInput(file), { files: disk, weather });
-  const { name, what, format, use, facts, warnings } = inspection;
-  warn(warnings);
-  if (json) return printJson(inspectionToJson(inspection));
+  warn(inspection.warnings);
+  if (json) printJson(inspectionToJson(inspection));
+  else print(tableLines(inspection, file, units));
+}
+
+function tableLines({ name, what, format, use, facts }: Inspection, file: string, units: UnitSystem): string[] {
   const isText = facts.every(({ value }) => typeof value === 'string');
-  print([
+  return [
     name,
     `${what[0].toUpperCase()}${what.slice(1)} (${format}).`,
     '',
@@ -37,7 +41,7 @@ async function inspectCommand(
       isText ? 3 : 2,
     ),
     ...(use && file !== PIPED ? ['', `Use it as: ${withFile(use, file)}`] : []),
-  ]);
+  ];
 }
 
 /** @param use - A command or a piece of a design file, with FILE in it. */

@@ -39,17 +39,16 @@ async function rateCommand(files: readonly string[], { json, units, method: chos
   warn(
     ratings.flatMap(({ warnings }, index) => warnings.map((text) => (several ? `${columns[index]}: ${text}` : text))),
   );
-  if (json) return printJson(several ? { results: ratings.map(ratingToJson) } : ratingToJson(ratings[0]));
-
-  const stacks = rated.flatMap(({ title, assembly }, index) => {
-    return [
+  if (json) printJson(several ? { results: ratings.map(ratingToJson) } : ratingToJson(ratings[0]));
+  else {
+    const stacks = rated.flatMap(({ title, assembly }, index) => [
       ...(index > 0 ? [''] : []),
       `${several ? `${columns[index]}: ` : ''}${title} (${describeSetting(assembly, units)})`,
       ...alignColumns(
         stackLines(assembly.glazing, units).map(({ surfaces, text }) => [`  ${surfaces}`, text]),
         2,
       ),
-    ];
-  });
-  print([...stacks, ...sectionLines(ratingSections(ratings, units), several ? columns : [])]);
+    ]);
+    print([...stacks, ...sectionLines(ratingSections(ratings, units), several ? columns : [])]);
+  }
 }

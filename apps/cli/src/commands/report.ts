@@ -5,7 +5,7 @@ import { DesignReader, inDocument, type Source, type UnitSystem } from '@fenestr
 import { analyseDesign, reportHtml } from '@fenestra/report';
 import { methods } from '@fenestra/window-assembly';
 import { Option, type Command } from 'commander';
-import { checkOutput, disk, pathFrom, readSource, writeOutput } from '../disk.ts';
+import { checkOutput, disk, openFile, pathFrom, writeOutput } from '../disk.ts';
 import { openDesign } from '../open-design.ts';
 import { openWeather, weatherChanges, type WeatherFlags } from '../open-weather.ts';
 import { unitsOption } from '../options.ts';
@@ -39,7 +39,7 @@ async function reportCommand(file: string, { output, units, method, ...flags }: 
   });
   const { document, design, title } = await openDesign(file, reader, { method, ...weatherChanges(flags) });
   const weather = Object.keys(flags).length > 0 ? openWeather(flags) : undefined;
-  if (flags.weather !== undefined) sources.push(readSource(flags.weather));
+  if (flags.weather !== undefined) sources.push(openFile(flags.weather));
   checkOutput(output);
 
   const analysis = inDocument(document, () => analyseDesign(design, units));

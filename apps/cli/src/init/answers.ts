@@ -4,7 +4,7 @@ import { DESIGN_VERSION, FormatError, LOW_EMISSIVITY, readGlass, unknownName } f
 import { glassLibrary, type GlassProduct } from '@fenestra/optics';
 import { shadeLibrary } from '@fenestra/shading-devices';
 import { usualTilt, type Operator } from '@fenestra/window-assembly';
-import { pathFrom, readSource } from '../disk.ts';
+import { openFile, pathFrom } from '../disk.ts';
 
 /** What `init` is told, by questions or by options. Values are as a design file writes them. */
 export interface Answers {
@@ -35,7 +35,7 @@ export const USUAL = {
 /** The pane that a name or a path stands for. */
 export function paneOf(written: string): GlassProduct {
   if (Object.hasOwn(glassLibrary, written)) return glassLibrary[written].create();
-  if (existsSync(written) || /[./\\]/.test(written)) return readGlass(readSource(written)).value;
+  if (existsSync(written) || /[./\\]/.test(written)) return readGlass(openFile(written)).value;
   throw new FormatError(unknownName('library glass or file', written, Object.keys(glassLibrary)));
 }
 
