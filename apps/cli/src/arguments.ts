@@ -63,8 +63,3 @@ export function countArgument(most: number): (text: string) => number {
     throw new InvalidArgumentError('It must be a whole number.');
   };
 }
-
-/** Collects an option that may be given several times. */
-export function repeated(text: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, text];
-}

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { repeated } from './options.ts';
 
 interface Entry {
   readonly description: string;
@@ -61,7 +62,7 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
     load: () => import('./commands/inspect.ts'),
   },
   library: {
-    description: 'list the built-in generic materials',
+    description: 'list the built-in generic materials, the kinds of shade, and what plugins add',
     load: () => import('./commands/library.ts'),
   },
 };
@@ -71,9 +72,16 @@ export async function programFor(args: readonly string[]): Promise<Command> {
   const program = new Command('fenestra')
     .description('How windows pass heat and light.')
     .version(manifest.version)
+    .option(
+      '--plugin <file>',
+      'runs a JavaScript file of yours that adds gases, correlations or kinds of shade; may be repeated',
+      repeated,
+    )
+    .hook('preAction', addPlugins)
     .showSuggestionAfterError()
-    // Commander would leave out "[options]" for a command that is not loaded.
     .configureHelp({
+      showGlobalOptions: true,
+      // Commander would leave out "[options]" for a command that is not loaded.
       subcommandTerm: (command) => `${command.name()} ${command.usage()}`,
     })
     .addHelpText('after', '\nTo begin, run "fenestra init" and then "fenestra rate design.yaml".')
@@ -84,4 +92,12 @@ export async function programFor(args: readonly string[]): Promise<Command> {
     if (args.includes(name)) (await load()).define(command);
   }
   return program;
+}
+
+/** Loads the plugin files, if there are any, and puts the result among the command's options. */
+async function addPlugins(program: Command, command: Command): Promise<void> {
+  const { plugin: files } = program.opts<{ plugin?: string[] }>();
+  if (!files) return;
+  const { loadPlugins } = await import('./plugins.ts');
+  for (const [key, value] of Object.entries(await loadPlugins(files))) command.setOptionValue(key, value);
 }

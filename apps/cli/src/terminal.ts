@@ -10,8 +10,16 @@ function printable(text: string): string {
   return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ' ');
 }
 
+/** Writes results to standard output, also after {@link divertStrayOutput}. */
+export const write: (text: string) => unknown = process.stdout.write.bind(process.stdout);
+
+/** Sends what other code prints, such as a plugin's `console.log`, to standard error, where it cannot spoil the results. */
+export function divertStrayOutput(): void {
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+}
+
 export function print(lines: readonly string[]): void {
-  process.stdout.write(`${lines.map((line) => printable(line).trimEnd()).join('\n')}\n`);
+  write(`${lines.map((line) => printable(line).trimEnd()).join('\n')}\n`);
 }
 
 /** JSON and a line end. `JSON.stringify` leaves the upper control codes as they are, and some terminals obey those too. */
@@ -21,7 +29,7 @@ export function jsonText(value: unknown, indent?: number): string {
 }
 
 export function printJson(value: unknown): void {
-  process.stdout.write(jsonText(value, 2));
+  write(jsonText(value, 2));
 }
 
 /** Writes before it returns, so that a calculation that never yields keeps pace with its reader and sees a closed pipe. */

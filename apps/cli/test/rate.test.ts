@@ -94,3 +94,9 @@ it('fenestra rate --method overrides the file, and shows a list side by side', (
     stderr: expect.stringContaining('did you mean "nfrc"'),
   });
 });
+
+it('fenestra library lists the kinds of shade with their parameters, in the table’s units', () => {
+  expect(fenestra(['library', '--units', 'ip']).stdout).toMatch(
+    /^venetian .*\n +material or file\n[^]* slatWidth +Slat width +above 0 in\n[^]* slatAngle +Slat angle +from -90°, up to 90° +0°$/m,
+  );
+});

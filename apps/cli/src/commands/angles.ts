@@ -4,11 +4,11 @@ import { Option, type Command } from 'commander';
 import { quantityArgument } from '../arguments.ts';
 import { disk } from '../disk.ts';
 import { openDesign } from '../open-design.ts';
-import { csvOption, jsonOption } from '../options.ts';
+import { csvOption, jsonOption, type PluginOptions } from '../options.ts';
 import { alignColumns } from '../table.ts';
-import { print, printJson, UsageError, warn } from '../terminal.ts';
+import { print, printJson, UsageError, warn, write } from '../terminal.ts';
 
-interface AnglesOptions {
+interface AnglesOptions extends PluginOptions {
   readonly along: 'altitude' | 'azimuth';
   readonly from: number;
   readonly to: number;
@@ -33,9 +33,9 @@ export function define(command: Command): void {
     .action(anglesCommand);
 }
 
-async function anglesCommand(file: string, { along, from, to, step, csv, json }: AnglesOptions): Promise<void> {
+async function anglesCommand(file: string, { along, from, to, step, csv, json, plugin }: AnglesOptions): Promise<void> {
   if (from > to) throw new UsageError(`--from ${from} is above --to ${to}.`);
-  const { document, design, title } = await openDesign(file, new DesignReader(disk));
+  const { document, design, title } = await openDesign(file, new DesignReader(disk, plugin));
   const angles = Array.from({ length: Math.floor((to - from) / step + 1e-9) + 1 }, (_, index) =>
     Number((from + index * step).toFixed(6)),
   );
@@ -57,7 +57,7 @@ async function anglesCommand(file: string, { along, from, to, step, csv, json }:
   });
   warn(warnings);
   if (json) printJson({ name: design.name ?? null, warnings, rows });
-  else if (csv) process.stdout.write(gridCsv(columns, rows));
+  else if (csv) write(gridCsv(columns, rows));
   else
     print([
       title,

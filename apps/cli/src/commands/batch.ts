@@ -2,17 +2,22 @@ import { createReadStream } from 'node:fs';
 import type { Command } from 'commander';
 import { bytesOf, PIPED, PIPED_NAME } from '../input.ts';
 import { lineGroups } from '../lines.ts';
+import { pluginFilesOf, type PluginOptions } from '../options.ts';
 import { inWorkers, workersOption } from '../pool.ts';
 import { tell, warn, writeNow } from '../terminal.ts';
 import type { RatedLines } from '../workers/batch.ts';
+
+interface BatchOptions extends PluginOptions {
+  readonly workers?: number;
+}
 
 export function define(command: Command): void {
   command.addOption(workersOption()).action(batchCommand);
 }
 
-async function batchCommand(file: string, { workers }: { readonly workers?: number }): Promise<void> {
+async function batchCommand(file: string, { workers, ...plugins }: BatchOptions): Promise<void> {
   const stream = file === PIPED ? process.stdin : createReadStream(file);
-  const job = { batch: file === PIPED ? PIPED_NAME : file };
+  const job = { batch: file === PIPED ? PIPED_NAME : file, pluginFiles: pluginFilesOf(plugins) };
   let bad = 0;
   let isEmpty = true;
   try {

@@ -54,7 +54,7 @@ export function define(command: Command): void {
 
 async function energyCommand(files: readonly string[], flags: EnergyFlags): Promise<void> {
   const { json, csv, units, from, to, orientation } = flags;
-  const reader = new DesignReader(disk);
+  const reader = new DesignReader(disk, flags.plugin);
   const changes = {
     ...weatherChanges(flags),
     'energy.orientations': orientation,

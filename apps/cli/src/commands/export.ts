@@ -5,9 +5,10 @@ import { Option, type Command } from 'commander';
 import { disk, writeOutput } from '../disk.ts';
 import { PIPED } from '../input.ts';
 import { openDesign } from '../open-design.ts';
-import { tell, UsageError, warn } from '../terminal.ts';
+import type { PluginOptions } from '../options.ts';
+import { tell, UsageError, warn, write } from '../terminal.ts';
 
-interface ExportFlags extends IdfOptions {
+interface ExportFlags extends IdfOptions, PluginOptions {
   readonly output?: string;
   readonly format?: 'idf' | 'csv';
 }
@@ -26,10 +27,13 @@ export function define(command: Command): void {
     .action(exportCommand);
 }
 
-async function exportCommand(file: string, { output, format: given, ...options }: ExportFlags): Promise<void> {
+async function exportCommand(
+  file: string,
+  { output, format: given, plugin, pluginSources, ...options }: ExportFlags,
+): Promise<void> {
   const format = given ?? (output !== undefined && /\.csv$/i.test(output) ? 'csv' : 'idf');
   if (format === 'csv' && options.simple) throw new UsageError('--simple is for IDF, and not for CSV.');
-  const { document, design } = await openDesign(file, new DesignReader(disk));
+  const { document, design } = await openDesign(file, new DesignReader(disk, plugin));
   const { value, warnings } = inDocument(document, () => {
     const exported =
       format === 'csv'
@@ -37,7 +41,7 @@ async function exportCommand(file: string, { output, format: given, ...options }
         : exportIdf({ ...design, name: design.name ?? (file === PIPED ? undefined : parse(file).name) }, options);
     return { ...exported, warnings: [...designWarnings(design, assemble(design)), ...exported.warnings] };
   });
-  if (output === undefined) process.stdout.write(value);
+  if (output === undefined) write(value);
   else writeOutput(output, value);
   warn(warnings);
   if (output !== undefined) tell(`Wrote ${output}.`);

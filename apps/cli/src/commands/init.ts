@@ -8,7 +8,12 @@ import { lengthArgument, listArgument, nameArgument } from '../arguments.ts';
 import { checkOutput, disk, writeOutput } from '../disk.ts';
 import { designOf, USUAL, type Answers } from '../init/answers.ts';
 import { ask } from '../init/questions.ts';
+import { pluginHint, type PluginOptions } from '../options.ts';
 import { shellWord, tell, UsageError, warn } from '../terminal.ts';
+
+interface InitOptions extends Answers, PluginOptions {
+  readonly yes?: boolean;
+}
 
 export function define(command: Command): void {
   command
@@ -19,7 +24,7 @@ export function define(command: Command): void {
       listArgument,
     )
     .option('--gap <length>', `the width of each gap (default: ${USUAL.gap})`, lengthArgument)
-    .option('--gas <name>', `${Object.keys(generalGases).join(', ')} (default: ${USUAL.gas})`)
+    .option('--gas <name>', `${Object.keys(generalGases).join(', ')}, or a plugin’s (default: ${USUAL.gas})`)
     .option(
       '--shade <material>',
       'adds a shade indoors; "fenestra library" lists the materials',
@@ -34,7 +39,7 @@ export function define(command: Command): void {
     .action(initCommand);
 }
 
-async function initCommand(file: string, flags: Answers & { readonly yes?: boolean }): Promise<void> {
+async function initCommand(file: string, { plugin, pluginSources, ...flags }: InitOptions): Promise<void> {
   if (existsSync(file)) throw new FormatError('it exists already; choose another name, or delete it first.', { file });
   if (/\.json$/i.test(file)) throw new UsageError('init writes YAML, which can hold comments; end the name in .yaml.');
   if (flags.operator !== undefined && flags.frame === undefined) throw new UsageError('--operator needs --frame.');
@@ -44,11 +49,11 @@ async function initCommand(file: string, flags: Answers & { readonly yes?: boole
   const hasFlags = Object.keys(flags).length > 0;
   if (!hasFlags && !process.stdin.isTTY)
     tell('There is no terminal to ask on, so the defaults are used; "fenestra init --help" lists the options.');
-  const answers = !hasFlags && process.stdin.isTTY ? await ask() : flags;
+  const answers = !hasFlags && process.stdin.isTTY ? await ask(plugin) : flags;
 
   const document = { name: file, content: designOf(answers, file) };
-  const { warnings } = inDocument(document, () => rate(new DesignReader(disk).read(document)));
+  const { warnings } = inDocument(document, () => rate(new DesignReader(disk, plugin).read(document)));
   writeOutput(file, commentedDesign(document.content));
   warn(warnings);
-  tell(`Wrote ${file}. Next: fenestra rate ${shellWord(file)}`);
+  tell(`Wrote ${file}. Next: fenestra rate ${shellWord(file)}${pluginHint({ pluginSources })}`);
 }

@@ -11,7 +11,7 @@ import {
 import type { Command } from 'commander';
 import { disk } from '../disk.ts';
 import { PIPED, readInput } from '../input.ts';
-import { jsonOption, unitsOption, type OutputOptions } from '../options.ts';
+import { jsonOption, pluginHint, unitsOption, type OutputOptions } from '../options.ts';
 import { alignColumns } from '../table.ts';
 import { print, printJson, shellWord, warn } from '../terminal.ts';
 import { withLocation } from '../weather-options.ts';
@@ -22,15 +22,19 @@ export function define(command: Command): void {
 
 async function inspectCommand(
   file: string,
-  { json, units, ...weather }: OutputOptions & WeatherOptions,
+  { json, units, plugin, pluginSources, ...weather }: OutputOptions & WeatherOptions,
 ): Promise<void> {
-  const inspection = inspectFile(await readInput(file), { files: disk, weather });
+  const inspection = inspectFile(await readInput(file), { files: disk, weather, plugin });
   warn(inspection.warnings);
   if (json) printJson(inspectionToJson(inspection));
-  else print(tableLines(inspection, file, units));
+  else {
+    const { use } = inspection;
+    const hint = use && file !== PIPED ? ['', `Use it as: ${withFile(use, file, pluginHint({ pluginSources }))}`] : [];
+    print([...tableLines(inspection, units), ...hint]);
+  }
 }
 
-function tableLines({ name, what, format, use, facts }: Inspection, file: string, units: UnitSystem): string[] {
+function tableLines({ name, what, format, facts }: Inspection, units: UnitSystem): string[] {
   const isText = facts.every(({ value }) => typeof value === 'string');
   return [
     name,
@@ -40,14 +44,13 @@ function tableLines({ name, what, format, use, facts }: Inspection, file: string
       facts.map((fact) => cellsOf(fact, units)),
       isText ? 3 : 2,
     ),
-    ...(use && file !== PIPED ? ['', `Use it as: ${withFile(use, file)}`] : []),
   ];
 }
 
 /** @param use - A command or a piece of a design file, with FILE in it. */
-function withFile(use: string, file: string): string {
+function withFile(use: string, file: string, options: string): string {
   const inYaml = /^[\w./-]+$/.test(file) ? file : JSON.stringify(file);
-  return use.replace('FILE', () => (use.startsWith('fenestra ') ? shellWord(file) : inYaml));
+  return use.replace('FILE', () => (use.startsWith('fenestra ') ? `${shellWord(file)}${options}` : inYaml));
 }
 
 function cellsOf({ label, value, unit }: Fact, units: UnitSystem): string[] {

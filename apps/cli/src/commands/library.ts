@@ -1,20 +1,30 @@
 import { displayUnits, formatValue } from '@fenestra/formats';
 import { glassLibrary, type Bands, type OpticalProperties } from '@fenestra/optics';
-import { shadeLibrary } from '@fenestra/shading-devices';
+import { builtInShades, shadeLibrary } from '@fenestra/shading-devices';
 import { frameLibrary, Glazing, libraryGlass } from '@fenestra/window-assembly';
 import type { Command } from 'commander';
 import { jsonOption, unitsOption, type OutputOptions } from '../options.ts';
+import { kindLines, kindsToJson } from '../shade-kinds.ts';
 import { alignColumns } from '../table.ts';
 import { print, printJson } from '../terminal.ts';
 
 const NOTE =
   'These materials are generic: the glass is computed, and the rest are typical figures. None is a maker’s measurement.';
 
+/** What a plugin can add, and the key of a design that names it. */
+const ADDITIONS = [
+  { table: 'gases', label: 'Gases', key: 'gas' },
+  { table: 'cavityCorrelations', label: 'Cavity correlations', key: 'cavityConvection' },
+  { table: 'indoorFilms', label: 'Indoor films', key: 'indoorFilm' },
+  { table: 'outdoorFilms', label: 'Outdoor films', key: 'outdoorFilm' },
+  { table: 'shades', label: 'Kinds of shade', key: 'type' },
+] as const;
+
 export function define(command: Command): void {
   command.addOption(jsonOption()).addOption(unitsOption()).action(libraryCommand);
 }
 
-function libraryCommand({ json, units }: OutputOptions): void {
+function libraryCommand({ json, units, plugin = {} }: OutputOptions): void {
   const glass = Object.entries(glassLibrary).map(([name, { description }]) => {
     const layer = libraryGlass(name);
     const { optics } = new Glazing({ layers: [layer] });
@@ -37,7 +47,12 @@ function libraryCommand({ json, units }: OutputOptions): void {
     ...(material.optics as Bands<OpticalProperties>),
   }));
   const frames = Object.entries(frameLibrary).map(([name, frame]) => ({ name, ...frame }));
-  if (json) return printJson({ note: NOTE, glass, shades, frames });
+  const kinds = { ...builtInShades, ...plugin.shades };
+  const added = ADDITIONS.map((addition) => ({ ...addition, names: Object.keys(plugin[addition.table] ?? {}) }));
+  if (json) {
+    const plugins = Object.fromEntries(added.map(({ table, names }) => [table, names]));
+    return printJson({ note: NOTE, glass, shades, frames, shadeKinds: kindsToJson(kinds), plugins });
+  }
 
   const thickness = displayUnits.thickness[units];
   const share = (value?: number): string => formatValue(value, displayUnits.fraction[units]);
@@ -66,6 +81,9 @@ function libraryCommand({ json, units }: OutputOptions): void {
     ],
     2,
   );
+  const addedRows = added.flatMap(({ label, key, names }) =>
+    names.length > 0 ? [[label, key, names.join(', ')]] : [],
+  );
   print([
     NOTE,
     '',
@@ -74,6 +92,9 @@ function libraryCommand({ json, units }: OutputOptions): void {
     '',
     'Use a shade material as material: { library: NAME }.',
     ...shadeTable,
+    '',
+    'Use a kind of shade as a layer’s type, with the keys that are listed under it.',
+    ...kindLines(kinds, units),
     '',
     'Use a frame as window: { frame: { library: NAME, spacer: SPACER } }.',
     ...alignColumns(
@@ -88,5 +109,6 @@ function libraryCommand({ json, units }: OutputOptions): void {
       ],
       2,
     ),
+    ...(addedRows.length > 0 ? ['', ...alignColumns([['Added by plugins', 'Key', 'Names'], ...addedRows], 3)] : []),
   ]);
 }

@@ -24,8 +24,11 @@ export function define(command: Command): void {
     .action(rateCommand);
 }
 
-async function rateCommand(files: readonly string[], { json, units, method: chosen }: RateOptions): Promise<void> {
-  const reader = new DesignReader(disk);
+async function rateCommand(
+  files: readonly string[],
+  { json, units, plugin, method: chosen }: RateOptions,
+): Promise<void> {
+  const reader = new DesignReader(disk, plugin);
   const rated = [];
   for (const file of files)
     for (const method of chosen ?? [undefined]) {

@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
 import { dirname } from 'node:path';
 import { simulateEnergy } from '@fenestra/energy-analysis';
-import { DesignReader, inDocument, type Source, type UnitSystem } from '@fenestra/formats';
+import { DesignReader, inDocument, type UnitSystem } from '@fenestra/formats';
 import { analyseDesign, reportHtml } from '@fenestra/report';
 import { methods } from '@fenestra/window-assembly';
 import { Option, type Command } from 'commander';
 import { checkOutput, disk, openFile, pathFrom, writeOutput } from '../disk.ts';
 import { openDesign } from '../open-design.ts';
 import { openWeather, weatherChanges, type WeatherFlags } from '../open-weather.ts';
-import { unitsOption } from '../options.ts';
+import { unitsOption, type PluginOptions } from '../options.ts';
 import { Progress } from '../progress.ts';
 import { tell, warn } from '../terminal.ts';
 import { withWeather } from '../weather-options.ts';
@@ -16,7 +16,7 @@ import { withWeather } from '../weather-options.ts';
 /** Set by the build. */
 declare const PACKAGE_VERSIONS: Record<string, string>;
 
-interface ReportOptions extends WeatherFlags {
+interface ReportOptions extends WeatherFlags, PluginOptions {
   readonly output: string;
   readonly units: UnitSystem;
   readonly method?: string;
@@ -31,12 +31,18 @@ export function define(command: Command): void {
   withWeather(command, 'adds a year of energy, from a weather file').addOption(unitsOption()).action(reportCommand);
 }
 
-async function reportCommand(file: string, { output, units, method, ...flags }: ReportOptions): Promise<void> {
-  const sources: Source[] = [];
-  const reader = new DesignReader({
-    ...disk,
-    read: (name) => sources[sources.push({ name, bytes: disk.read(name) }) - 1].bytes,
-  });
+async function reportCommand(
+  file: string,
+  { output, units, method, plugin, pluginSources = [], ...flags }: ReportOptions,
+): Promise<void> {
+  const sources = [...pluginSources];
+  const reader = new DesignReader(
+    {
+      ...disk,
+      read: (name) => sources[sources.push({ name, bytes: disk.read(name) }) - 1].bytes,
+    },
+    plugin,
+  );
   const { document, design, title } = await openDesign(file, reader, { method, ...weatherChanges(flags) });
   const weather = Object.keys(flags).length > 0 ? openWeather(flags) : undefined;
   if (flags.weather !== undefined) sources.push(openFile(flags.weather));

@@ -15,11 +15,11 @@ import {
 } from '@fenestra/sweep';
 import { assemble, designWarnings } from '@fenestra/window-assembly';
 import { Help, type Command } from 'commander';
-import { countArgument, repeated } from '../arguments.ts';
+import { countArgument } from '../arguments.ts';
 import { checkOutput, disk, pathFrom, writeOutput } from '../disk.ts';
 import { openDocument } from '../open-design.ts';
 import { openWeather, weatherChanges, type WeatherFlags } from '../open-weather.ts';
-import { csvOption, unitsOption } from '../options.ts';
+import { csvOption, pluginFilesOf, repeated, unitsOption, type PluginOptions } from '../options.ts';
 import { inWorkers, workersOption } from '../pool.ts';
 import { Progress } from '../progress.ts';
 import { expandAxis } from '../sweep-axes.ts';
@@ -27,7 +27,7 @@ import { SweepOutput } from '../sweep-output.ts';
 import { tell, UsageError, warn } from '../terminal.ts';
 import { withWeather } from '../weather-options.ts';
 
-interface SweepFlags extends WeatherFlags {
+interface SweepFlags extends WeatherFlags, PluginOptions {
   readonly vary: readonly string[];
   readonly where?: readonly string[];
   readonly rank?: readonly string[];
@@ -85,7 +85,7 @@ export function define(command: Command): void {
 
 async function sweepCommand(file: string, flags: SweepFlags): Promise<void> {
   const plan = await planOf(file, flags);
-  const sweep = new Sweep(plan, disk);
+  const sweep = new Sweep(plan, disk, flags.plugin);
   const { space } = sweep;
   space.check();
   if (flags.save) checkOutput(flags.save);
@@ -105,7 +105,7 @@ async function sweepCommand(file: string, flags: SweepFlags): Promise<void> {
   const { feasible, refused, firstRefusal } = await searchAll(
     sweep,
     plan,
-    flags.workers,
+    flags,
     streams ? write : (candidates) => candidates.forEach((one) => selection.offer(one)),
   );
   if (refused === space.size) throw new UsageError(`No design could be built. The first: ${firstRefusal ?? ''}`);
@@ -164,7 +164,7 @@ function weatherWarnings({ space }: Sweep, { weather, axes }: SweepPlan, flags: 
 async function searchAll(
   sweep: Sweep,
   plan: SweepPlan,
-  workers: number | undefined,
+  flags: SweepFlags,
   take: (candidates: readonly Candidate[]) => void,
 ): Promise<Omit<Findings, 'candidates'>> {
   const { size } = sweep.space;
@@ -174,11 +174,14 @@ async function searchAll(
     Math.min(size, (task + 1) * step),
   ]);
   // A function cannot be sent to a worker, so its messages name keys but not lines.
-  const job = { sweep: { ...plan, document: { ...plan.document, lineOf: undefined } } };
+  const job = {
+    sweep: { ...plan, document: { ...plan.document, lineOf: undefined } },
+    pluginFiles: pluginFilesOf(flags),
+  };
   const progress = new Progress('Sweeping');
   let total: Omit<Findings, 'candidates'> = { feasible: 0, refused: 0 };
   let done = 0;
-  for await (const { candidates, feasible, refused, firstRefusal } of inWorkers<Findings>(ranges, job, workers)) {
+  for await (const { candidates, feasible, refused, firstRefusal } of inWorkers<Findings>(ranges, job, flags.workers)) {
     take(candidates);
     total = {
       feasible: total.feasible + feasible,

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { DESIGN_VERSION, FormatError, LOW_EMISSIVITY, readGlass, unknownName } from '@fenestra/formats';
+import { DESIGN_VERSION, FormatError, LOW_EMISSIVITY, readGlass, startingLayer, unknownName } from '@fenestra/formats';
 import { glassLibrary, type GlassProduct } from '@fenestra/optics';
 import { shadeLibrary } from '@fenestra/shading-devices';
 import { usualTilt, type Operator } from '@fenestra/window-assembly';
@@ -57,11 +57,8 @@ export function designOf(answers: Answers, file: string): unknown {
     const pane = { type: 'glass', ...source, ...(isFlipped && { flipped: true }) };
     return index === 0 ? [pane] : [{ type: 'gap', thickness: gap, gas }, pane];
   });
-  if (shade !== undefined) {
-    const { use: type } = shadeLibrary[shade];
-    const slats = type === 'venetian' && { slatWidth: '25 mm', slatSpacing: '20 mm', slatAngle: 45 };
-    layers.push({ type: 'gap', thickness: '50 mm' }, { type, ...slats, material: { library: shade } });
-  }
+  if (shade !== undefined)
+    layers.push({ type: 'gap', thickness: '50 mm' }, startingLayer(shadeLibrary[shade].use, shade));
   const isSized = (frame ?? answers.width ?? answers.height) !== undefined;
   const window = frame && {
     operator,

@@ -1,4 +1,4 @@
-import { FormatError, isInputError, parseQuantity, quantities } from '@fenestra/formats';
+import { FormatError, isInputError, parseQuantity, quantities, type Plugin } from '@fenestra/formats';
 import { generalGases } from '@fenestra/gases';
 import { glassLibrary } from '@fenestra/optics';
 import { shadeLibrary } from '@fenestra/shading-devices';
@@ -9,7 +9,7 @@ const NONE = 'none';
 const FROM_FILE = 'a file of yours…';
 
 /** Asks on the terminal. Ctrl-C ends the command, with nothing written. */
-export async function ask(): Promise<Answers> {
+export async function ask(plugin?: Plugin): Promise<Answers> {
   const prompts = await import('@clack/prompts');
   const output = process.stderr;
   const answered = (answer: string | symbol): string => (typeof answer === 'string' ? answer : process.exit(130));
@@ -51,7 +51,7 @@ export async function ask(): Promise<Answers> {
   }
   const gaps = count > 1 && {
     gap: await length('How wide is each gap?', USUAL.gap),
-    gas: await choose('Which gas?', Object.keys(generalGases), USUAL.gas),
+    gas: await choose('Which gas?', Object.keys({ ...generalGases, ...plugin?.gases }), USUAL.gas),
   };
   const shade = method === 'en' ? NONE : await choose('A shade indoors?', [NONE, ...Object.keys(shadeLibrary)]);
   const frame = await choose('A frame?', [NONE, ...Object.keys(frameLibrary)]);

@@ -5,6 +5,7 @@ import {
   MOST_DESIGN_BYTES,
   parseDesignLine,
   ratingToJson,
+  type Plugin,
 } from '@fenestra/formats';
 import { rate } from '@fenestra/window-assembly';
 import { disk } from '../disk.ts';
@@ -17,8 +18,8 @@ export interface RatedLines {
 }
 
 /** @param name - Of the file that the lines are from. */
-export function lineRater(name: string): (lines: readonly Line[]) => RatedLines {
-  const reader = new DesignReader(disk);
+export function lineRater(name: string, plugin?: Plugin): (lines: readonly Line[]) => RatedLines {
+  const reader = new DesignReader(disk, plugin);
   return (lines) => rateLines(lines, name, reader);
 }
 
