@@ -16,6 +16,7 @@ import { requirePlate, requireWind, SMALLEST_DIFFERENCE, type IndoorFilm, type O
  *
  * @param wind - The wind's speed v in m/s, and whether it blows towards the window.
  * @returns The convective coefficient h, in W/m²K.
+ * @function
  * @category Main calls
  * @example
  * iso15099OutdoorFilm({ speed: 5.5, windward: true }); // 26
@@ -50,6 +51,7 @@ export const iso15099OutdoorFilm: OutdoorFilm = (wind) => {
  * @param plate - The window's height H in m, and its tilt in degrees.
  * @returns A function that takes the temperatures of the surface and of the room's air, in kelvin, and gives the
  *   convective coefficient h in W/m²K.
+ * @function
  * @category Main calls
  * @example
  * iso15099IndoorFilm({ height: 1, tilt: 90 })(279.15, 294.15); // 2.86

@@ -21,6 +21,7 @@ const STILL_AIR = [4.0054502, 3.8353502, 3.0415502, 2.2477496, 0.9436496];
  *
  * @param plate - The window's tilt in degrees. Its height plays no part.
  * @returns A function that gives the convective coefficient h in W/m²K, whatever the temperatures.
+ * @function
  * @category Surface films
  * @example
  * visionIndoorFilm({ height: 1, tilt: 90 })(280, 294); // 3.04
@@ -48,6 +49,7 @@ export const visionIndoorFilm: IndoorFilm = (plate) => {
  * @param plate - The window's tilt in degrees. Its height plays no part.
  * @returns A function that takes the temperatures of the surface and of the room's air, in kelvin, and gives the
  *   convective coefficient h in W/m²K.
+ * @function
  * @category Surface films
  * @example
  * window4IndoorFilm({ height: 1, tilt: 90 })(278, 294); // 3.54

@@ -16,6 +16,7 @@ import { requireWind, type OutdoorFilm } from './film.ts';
  *
  * @param wind - The wind's speed v in m/s, and whether it blows towards the window.
  * @returns The convective coefficient h, in W/m²K.
+ * @function
  * @category Surface films
  * @example
  * lokmanhekimOutdoorFilm({ speed: 6.7, windward: true }); // 25.5

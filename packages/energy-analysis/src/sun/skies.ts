@@ -50,6 +50,7 @@ export type SkyModel = (daylight: Daylight) => SkyParts;
  *
  * @param daylight - The diffuse irradiance I_d on a level surface, in W/m². The sun and its beam play no part.
  * @returns The three parts of the diffuse light, in W/m².
+ * @function
  * @category Sky models
  * @example
  * const sun = sunAt(Date.UTC(2001, 5, 21, 12), { latitude: 45, longitude: 0 });
@@ -95,6 +96,7 @@ const PEREZ = [
  *
  * @param daylight - The sun, the direct normal irradiance I_b and the diffuse irradiance I_d, in W/m².
  * @returns The three parts of the diffuse light, in W/m².
+ * @function
  * @category Sky models
  * @example
  * const sun = sunAt(Date.UTC(2001, 5, 21, 12), { latitude: 45, longitude: 0 });
