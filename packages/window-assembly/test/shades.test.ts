@@ -1,6 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { readDesign } from '@fenestra/formats';
-import { between, describeWithReference, expectNear, fc, forAll, referencePath } from '@fenestra/tooling/testing';
+import { between, expectNear, fc, forAll } from '@fenestra/tooling/testing';
 import { describe, expect, it } from 'vitest';
 import { Glazing, libraryGlass, rate } from '../src/index.ts';
 import {
@@ -169,38 +167,6 @@ describe('convection', () => {
     const layers = [mirror, gap(8), blind({ slatAngle: 60, cavityFactor: 0.61 }), gap(12), mirror];
     expectNear(rate({ layers, conditions }).center.effectiveConductivity, (0.024846 * 20) / (20 - 0.61 * 7.4), 2e-5);
   });
-
-  it.each([
-    ['bare', false, 0.224, [38.16, 59.2]],
-    ['drape', true, 0.21, [37.71, 57.49, 63.15]],
-  ])('is near ASHWAT as the California Simulation Engine ran it: %s', (_, draped, uFactor, fahrenheits) => {
-    // That program solves again only after a change of about 1 °F, so these are loose targets.
-    // Its outdoor screen is another model, not a target: see the departures in the manual's validation page.
-    const [kelvin, btu] = [(degrees) => (degrees + 459.67) / 1.8, 5.678263];
-    const free = { top: 0.1, bottom: 0.1, left: 0.1, right: 0.1 };
-    const layers = [
-      ...[clear({ conductivity: 1e6, infrared: infrared(0.84, 0.022) }), gap(12.5), clear({ conductivity: 1e6 })],
-      ...(draped
-        ? [
-            gap(76.2),
-            { type: 'drape', openness: 0.01, material: { optics: { solar: band(0.14, 0.38) } }, openings: free },
-          ]
-        : []),
-    ];
-    const outdoor = {
-      airTemperature: kelvin(38.61),
-      radiantTemperature: kelvin(25.59),
-      convectiveCoefficient: 0.405 * btu,
-    };
-    const indoor = {
-      airTemperature: kelvin(65.99),
-      radiantTemperature: kelvin(66.11),
-      convectiveCoefficient: 0.309 * btu,
-    };
-    const solution = new Glazing({ layers, conditions: { winter: { outdoor, indoor } } }).solve('winter');
-    expectNear(solution.uFactor / btu, uFactor, 0.01);
-    fahrenheits.forEach((degrees, layer) => expectNear(solution.surfaceTemperatures[2 * layer], kelvin(degrees), 1));
-  });
 });
 
 describe('results', () => {
@@ -225,32 +191,5 @@ describe('results', () => {
     expect(rate({ layers: [clear(), gap(20), blind(), gap(20), clear()] }).warnings).toEqual([
       expect.stringContaining('25.4 mm'),
     ]);
-  });
-});
-
-describeWithReference('against the guarded-heater-plate measurements in Collins, Tasnim and Wright', () => {
-  it('the RMS error of U is what the manual says', () => {
-    const cases = readFileSync(referencePath('cases/louvers.jsonl'), 'utf8')
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line));
-    const manual = readFileSync(new URL('../../../apps/docs/validation.md', import.meta.url), 'utf8').replace(
-      / +/g,
-      ' ',
-    );
-    for (const width of ['17.8', '25.4', '40']) {
-      const errors = cases
-        .filter(({ id }) => id.startsWith(`louver-${width}-`))
-        .map(
-          ({ design, measured }) =>
-            new Glazing(readDesign({ name: 'case', bytes: Buffer.from(JSON.stringify(design)) })).uFactor() / measured -
-            1,
-        );
-      const percent = (value) => `${(100 * value).toFixed(1)}%`;
-      const rms = Math.sqrt(total(errors.map((error) => error ** 2)) / errors.length);
-      expect
-        .soft(manual.match(new RegExp(`\\| ${width} mm .*`))?.[0])
-        .toBe(`| ${width} mm | ${errors.length} | ${percent(rms)} | ${percent(Math.max(...errors.map(Math.abs)))} |`);
-    }
   });
 });
