@@ -7,7 +7,7 @@ import { filesOnDisk, readSource } from './disk.ts';
 
 /**
  * Reads a design file, with the files that it names, and rates it, as `fenestra rate` does. The result is in SI, with
- * temperatures in kelvin. Import it from `@fenestra/formats/node`.
+ * temperatures in kelvin.
  *
  * ```js
  * const { uFactor, shgc } = rateFile('double.yaml').center;
