@@ -5,8 +5,13 @@ import { packageNames, root } from './workspace.js';
 
 const LIMIT = 5000;
 
-/** report has no small export: each of its drawings needs preact and d3, which are 66 kB. */
-const OWN_LIMITS = { report: 80_000 };
+/** Packages that export no leaf function: their smallest useful export is held near its size. */
+const OWN_LIMITS = {
+  // Each drawing needs preact and d3, which are 66 kB.
+  report: 80_000,
+  // Its checks suggest a key for a misspelt one.
+  sweep: 8000,
+};
 
 /** For each package, an export that needs little else. */
 const LEAVES = {
