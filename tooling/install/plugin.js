@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
+import { tarballOf } from '../tarballs.js';
 import { readText } from '../workspace.js';
-import { inProject, tarballOf } from './project.js';
+import { inProject } from './project.js';
 
 /** Copies the example plugin to a project that has only the command, and runs it there in the main thread and in workers. */
-export function checkPlugin() {
-  inProject({}, ({ run, write }) => {
-    run(`npm install --no-audit --no-fund "${tarballOf('apps/cli')}"`);
+export const checkPlugin = () =>
+  inProject(({ copy, run, write }) => {
+    copy('tarballs');
+    run(`npm install "./${tarballOf('apps/cli')}"`);
     for (const name of ['plugin.mjs', 'design.yaml']) write(name, readText(`examples/plugin/${name}`));
     const fenestra = (options) => run(`node_modules/.bin/fenestra ${options}`);
     const withPlugin = (options) => fenestra(`${options} --plugin plugin.mjs`);
@@ -30,4 +32,3 @@ export function checkPlugin() {
     ])
       withPlugin(options);
   });
-}
