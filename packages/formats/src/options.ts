@@ -9,6 +9,8 @@ import { unknownName } from './suggest.ts';
  * @param others - Whether other keys are let pass, as they are where a program may hand on its own wider options.
  */
 export function checkOptions(options: unknown, known: readonly string[], others: 'ignored' | 'refused'): void {
+  // sources.map(readWeather) passes an index.
+  if (others === 'ignored' && Number.isInteger(options)) return;
   if (!isRecord(options)) refuseArgument('The options', `an object such as { ${known[0]}: … }`, options);
   if (known.includes('files') && 'read' in options)
     throw new FormatError('The files go inside the options: write { files }.');

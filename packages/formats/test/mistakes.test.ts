@@ -87,29 +87,25 @@ describe('a natural mistake', () => {
     ...[...WRONG, 'si', mm].map((second) => [first, second]),
   ]);
 
-  const UNCHECKED = ['designFaults', 'inDocument', 'describeLayer'];
-  it.each(Object.keys(js).filter((name) => typeof js[name] === 'function' && !UNCHECKED.includes(name)))(
-    'at %s is no TypeError or NaN',
-    (name) => {
-      const isClass = /^[A-Z]/.test(name);
-      for (const given of calls) {
-        let result;
-        try {
-          result = isClass ? Reflect.construct(js[name], given) : js[name](...given);
-        } catch (error) {
-          expect(isInputError(error), `call ${calls.indexOf(given)}: ${String(error)}`).toBe(true);
-          continue;
-        }
-        // What was given may be handed back.
-        if (given.includes(NaN)) continue;
-        JSON.stringify(result, (_, value) => {
-          if (typeof value !== 'object' && /\bNaN\b/.test(String(value)))
-            expect.fail(`call ${calls.indexOf(given)} gave NaN`);
-          return value;
-        });
+  it.each(Object.keys(js).filter((name) => typeof js[name] === 'function'))('at %s is no TypeError or NaN', (name) => {
+    const isClass = /^[A-Z]/.test(name);
+    for (const given of calls) {
+      let result;
+      try {
+        result = isClass ? Reflect.construct(js[name], given) : js[name](...given);
+      } catch (error) {
+        expect(isInputError(error), `call ${calls.indexOf(given)}: ${String(error)}`).toBe(true);
+        continue;
       }
-    },
-  );
+      // What was given may be handed back.
+      if (given.includes(NaN)) continue;
+      JSON.stringify(result, (_, value) => {
+        if (typeof value !== 'object' && /\bNaN\b/.test(String(value)))
+          expect.fail(`call ${calls.indexOf(given)} gave NaN`);
+        return value;
+      });
+    }
+  });
 });
 
 describe('isInputError', () => {
@@ -117,4 +113,11 @@ describe('isInputError', () => {
     expect([new GasError('a'), new ConvectionError('a')].map(isInputError)).toEqual([true, true]);
     expect([new ConvergenceError('a'), new TypeError('a'), 'a'].some(isInputError)).toBe(false);
   });
+});
+
+it('a reader may be given to map, which passes an index too', () => {
+  const bytes = new TextEncoder().encode('layers: [{ type: glass, library: clear-3mm }]');
+  const sources = ['a.yaml', 'b.yaml'].map((name) => ({ name, bytes }));
+  expect(sources.map(js.readDesign).map(({ layers }) => layers.length)).toEqual([1, 1]);
+  expect(sources.map(js.inspectFile).map(({ kind }) => kind)).toEqual(['design', 'design']);
 });

@@ -7,7 +7,7 @@ import example from '../../../examples/plugin/plugin.mjs';
 import {
   combinePlugins,
   describeLayer,
-  designFaults,
+  DesignReader,
   designJsonSchema,
   exportIdf,
   FormatError,
@@ -63,7 +63,7 @@ describe('a plugin’s kind of shade', () => {
     );
     expect(() => read(hung({ ...quilt, wading: '6 mm' }), plugin)).toThrow('did you mean "wadding"?');
     expect(() => read(hung({ type: 'quilt' }), plugin)).toThrow('write it as { library: blackout-roller }');
-    expect(designFaults(parseDesignDocument(source(hung(quilt))), plugin)).toEqual([]);
+    expect(new DesignReader(undefined, plugin).faults(parseDesignDocument(source(hung(quilt))))).toEqual([]);
   });
 
   it('is in the JSON Schema and the EnergyPlus export', () => {

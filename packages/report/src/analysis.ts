@@ -19,7 +19,7 @@ import {
 } from '@fenestra/window-assembly';
 import { requireUnits } from './checks.ts';
 import { angleCurves, type AngleCurves } from './figures/angles.tsx';
-import { unitOutlines, type UnitOutline } from './figures/elevation.tsx';
+import { unitOutlines, type UnitOutline } from './figures/outlines.ts';
 import { sectionShape, type SectionShape } from './figures/section-shape.ts';
 
 /**

@@ -1,7 +1,7 @@
 import { isInputError } from '@fenestra/formats';
 import { libraryGlass } from '@fenestra/window-assembly';
 import { expect, it } from 'vitest';
-import { analyseDesign, drawings, drawMonths, reportHtml } from '../src/index.ts';
+import { analyseDesign, drawings, drawMonths, reportHtml, unitOutlines } from '../src/index.ts';
 
 const design = { layers: [libraryGlass('clear-6mm')] };
 const analysis = analyseDesign(design);
@@ -21,7 +21,7 @@ it.each([
   expect(mistake).toThrow(message);
 });
 
-it.each(Object.entries({ analyseDesign, drawMonths, reportHtml }))(
+it.each(Object.entries({ analyseDesign, drawMonths, reportHtml, unitOutlines }))(
   '%s refuses wrong arguments with a typed error',
   (_, call) => {
     for (const wrong of [undefined, null, 'text', {}, NaN])

@@ -47,11 +47,15 @@ export function requireOneOf(what: string, value: unknown, names: readonly unkno
   if (!names.includes(value)) refuse(what, `one of ${names.map((name) => JSON.stringify(name)).join(', ')}`, value);
 }
 
-/** Refuses a stray key that begins as an absent one does. Other keys pass, so that a larger record can be spread in. */
+/** Refuses an absent key cut short, or with one wrong letter. Other keys pass, so that a larger record can be spread in. */
 export function requireSpelling(given: object, keys: readonly string[]): void {
   for (const key in given) {
     if (keys.includes(key)) continue;
-    const meant = keys.find((known) => !(known in given) && known.startsWith(key.slice(0, 3).toLowerCase()));
+    const slips = (known: string): number =>
+      Array.from(key.toLowerCase()).filter((letter, at) => letter !== known.toLowerCase()[at]).length;
+    const meant = keys.find(
+      (known) => !(known in given) && key.length >= 3 && slips(known) <= (key.length === known.length ? 1 : 0),
+    );
     if (meant) throw new SpectrumError(`There is no key "${key}"; did you mean "${meant}"?`);
   }
 }

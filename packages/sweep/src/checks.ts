@@ -1,5 +1,4 @@
 // Checks of what JavaScript callers pass to the public entries.
-import { unknownName } from '@fenestra/formats';
 import { SweepError } from './errors.ts';
 
 export function refuse(what: string, wanted: string, given: unknown): never {
@@ -41,25 +40,4 @@ export function requireList(
   list.forEach((value: unknown, at) => {
     if (!(isRecord(value) && item.holds(value))) refuse(`${what}[${at}]`, item.wanted, value);
   });
-}
-
-const PLAN_KEYS = ['document', 'axes', 'constraints', 'rank', 'pareto', 'top', 'weather', 'limit'];
-
-/** The command's words, and other likely guesses, for the keys of a plan. */
-const OTHER_WORDS: Readonly<Record<string, string>> = {
-  design: 'document',
-  vary: 'axes',
-  where: 'constraints',
-  goal: 'rank',
-  goals: 'rank',
-  sort: 'rank',
-};
-
-/** A caller may keep data of its own in a plan, so only a key that looks like one of the plan's is refused. */
-export function refuseMisspeltKeys(plan: object): void {
-  for (const key of Object.keys(plan).filter((one) => !PLAN_KEYS.includes(one))) {
-    const message = unknownName('key', key, PLAN_KEYS);
-    const meant = Object.hasOwn(OTHER_WORDS, key) ? OTHER_WORDS[key] : /did you mean "(\w+)"/.exec(message)?.[1];
-    if (meant && !(meant in plan)) throw new SweepError(`unknown key "${key}"; did you mean "${meant}"?`);
-  }
 }

@@ -1,4 +1,4 @@
-import { parseQuantity, quantities, type Quantity } from '@fenestra/formats';
+import { parseQuantity, quantities } from '@fenestra/formats';
 import { requireText } from './checks.ts';
 import { SweepError } from './errors.ts';
 import { metricNamed, type Metric } from './metrics.ts';
@@ -43,11 +43,11 @@ export const A_GOAL = {
     typeof metric === 'string' && (direction === 'min' || direction === 'max'),
 };
 
-const WRITTEN_AS: Partial<Record<Metric['unit'], Quantity>> = {
-  coefficient: quantities.coefficient,
-  thickness: quantities.length,
-  fraction: quantities.fraction,
-  percent: quantities.fraction,
+const WRITTEN_AS: Partial<Record<Metric['unit'], keyof typeof quantities>> = {
+  coefficient: 'coefficient',
+  thickness: 'length',
+  fraction: 'fraction',
+  percent: 'fraction',
 };
 
 /**
@@ -71,7 +71,7 @@ export function parseConstraint(text: string): Constraint {
   return {
     metric,
     relation: relation as Constraint['relation'],
-    limit: parseQuantity(limit.trim(), WRITTEN_AS[metricNamed(metric).unit] ?? quantities.number),
+    limit: parseQuantity(limit.trim(), quantities[WRITTEN_AS[metricNamed(metric).unit] ?? 'number']),
   };
 }
 

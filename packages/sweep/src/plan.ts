@@ -1,8 +1,9 @@
 import type { Weather } from '@fenestra/energy-analysis';
-import type { DesignDocument } from '@fenestra/formats';
+import { unknownName, type DesignDocument } from '@fenestra/formats';
 import { AN_AXIS, type Axis } from './axes.ts';
 import { isRecord, refuse, requireCount, requireList } from './checks.ts';
 import { A_CONSTRAINT, type Constraint } from './criteria.ts';
+import { SweepError } from './errors.ts';
 import { checkWanted, type Wanted } from './selection.ts';
 
 /**
@@ -26,6 +27,7 @@ export interface SweepPlan extends Wanted {
 
 export function checkPlan(plan: unknown): void {
   if (!isRecord(plan)) refuse('The plan', 'an object with a document and axes', plan);
+  refuseMisspeltKeys(plan);
   checkWanted(plan);
   const { document, axes, constraints = [], weather, limit } = plan;
   if (!(isRecord(document) && 'content' in document))
@@ -39,4 +41,25 @@ export function checkPlan(plan: unknown): void {
   requireCount('limit', limit);
   if (weather && !(isRecord(weather) && 'times' in weather && 'synthetic' in weather))
     refuse('weather', 'what readWeather, completeWeather or syntheticWeather gives', weather);
+}
+
+const PLAN_KEYS = ['document', 'axes', 'constraints', 'rank', 'pareto', 'top', 'weather', 'limit'];
+
+/** The command's words, and other likely guesses, for the keys of a plan. */
+const OTHER_WORDS: Readonly<Record<string, string>> = {
+  design: 'document',
+  vary: 'axes',
+  where: 'constraints',
+  goal: 'rank',
+  goals: 'rank',
+  sort: 'rank',
+};
+
+/** A caller may keep data of its own in a plan, so only a key that looks like one of the plan's is refused. */
+function refuseMisspeltKeys(plan: object): void {
+  for (const key of Object.keys(plan).filter((one) => !PLAN_KEYS.includes(one))) {
+    const message = unknownName('key', key, PLAN_KEYS);
+    const meant = Object.hasOwn(OTHER_WORDS, key) ? OTHER_WORDS[key] : /did you mean "(\w+)"/.exec(message)?.[1];
+    if (meant && !(meant in plan)) throw new SweepError(`unknown key "${key}"; did you mean "${meant}"?`);
+  }
 }

@@ -1,4 +1,4 @@
-import { isRecord, refuse, refuseMisspeltKeys, requireCount, requireList } from './checks.ts';
+import { isRecord, refuse, requireCount, requireList } from './checks.ts';
 import { A_GOAL, type Goal } from './criteria.ts';
 
 /**
@@ -29,7 +29,6 @@ export interface Wanted {
 
 export function checkWanted(wanted: unknown): void {
   if (!isRecord(wanted)) refuse('What is wanted', 'an object with any of rank, pareto and top', wanted);
-  refuseMisspeltKeys(wanted);
   const { rank = [], pareto = [], top } = wanted;
   requireList('rank', rank, A_GOAL);
   requireList('pareto', pareto, A_GOAL);

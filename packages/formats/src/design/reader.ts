@@ -1,5 +1,6 @@
 import type { EnergyDesign } from '@fenestra/energy-analysis';
 import { AssemblyError, formatPath, type KeyPath } from '@fenestra/window-assembly';
+import { checkFunction, checkKeys } from '../checks.ts';
 import { FormatError, located, type Place } from '../errors.ts';
 import { readingAs } from '../other-kinds.ts';
 import type { FileParser, Reading, Source } from '../source.ts';
@@ -7,7 +8,7 @@ import type { Context } from './build/context.ts';
 import { buildDesign } from './build/design.ts';
 import { BUILT_IN, type Catalog } from './catalog.ts';
 import { parseDesignDocument, type DesignDocument } from './document.ts';
-import { filesInMemory, type Files } from './files.ts';
+import { checkFiles, filesInMemory, type Files } from './files.ts';
 import { catalogOf, type Plugin } from './plugin.ts';
 import { DESIGN_VERSION, designSchema } from './schema/design.ts';
 import { tidyDesign } from './tidy.ts';
@@ -28,13 +29,15 @@ export class DesignReader {
    * @param files - The files that designs name. By default there are none.
    * @param plugin - Gases, correlations and kinds of shade that designs may name too.
    */
-  constructor(files: Files = filesInMemory([]), plugin?: Plugin) {
-    this.#files = files;
+  constructor(files?: Files, plugin?: Plugin) {
+    checkFiles(files);
+    this.#files = files ?? filesInMemory([]);
     this.#catalog = catalogOf(plugin);
   }
 
   /** The checked design; throws a {@link FormatError} that names the file, the line and the key. */
   read(document: DesignDocument): EnergyDesign {
+    checkDocument(document);
     const warnings = new Set(document.warnings);
     const entry = readingAs('design', { name: document.name, text: document.text ?? '' }, () =>
       inDocument(document, () => {
@@ -44,6 +47,14 @@ export class DesignReader {
     );
     const design = inDocument(document, () => buildDesign(entry, this.#catalog, this.#context(document, warnings)));
     return { ...design, warnings: [...warnings] };
+  }
+
+  /** Every key or value of a document that is wrong in itself, for an editor to show at once. `read` stops at the first. */
+  faults(document: DesignDocument): FormatError[] {
+    checkDocument(document);
+    return faultsOf(designSchema(this.#catalog), contentOf(document, this.#catalog)).map(
+      ({ reason, path }) => new FormatError(reason, placeOf(document, path)),
+    );
   }
 
   #context(document: DesignDocument, warnings: Set<string>): Context {
@@ -99,7 +110,9 @@ export class DesignReader {
  * readDesign({ name: 'single.yaml', bytes }).layers[0].thickness; // 0.00635
  */
 export function readDesign(source: Source, files?: Files, plugin?: Plugin): EnergyDesign {
-  return new DesignReader(files, plugin).read(parseDesignDocument(source));
+  const document = parseDesignDocument(source);
+  // sources.map(readDesign) passes an index and the list as well.
+  return (typeof files === 'number' ? new DesignReader() : new DesignReader(files, plugin)).read(document);
 }
 
 /**
@@ -107,11 +120,8 @@ export function readDesign(source: Source, files?: Files, plugin?: Plugin): Ener
  *
  * @category Designs
  */
-export function designFaults(document: DesignDocument, plugin?: Plugin): FormatError[] {
-  const catalog = catalogOf(plugin);
-  return faultsOf(designSchema(catalog), contentOf(document, catalog)).map(
-    ({ reason, path }) => new FormatError(reason, placeOf(document, path)),
-  );
+export function designFaults(document: DesignDocument): FormatError[] {
+  return new DesignReader().faults(document);
 }
 
 /**
@@ -120,11 +130,17 @@ export function designFaults(document: DesignDocument, plugin?: Plugin): FormatE
  * @category Designs
  */
 export function inDocument<Result>(document: DesignDocument, step: () => Result): Result {
+  checkDocument(document);
+  checkFunction('The step', step);
   try {
     return step();
   } catch (error) {
     throw error instanceof AssemblyError ? new FormatError(error.reason, placeOf(document, error.path)) : error;
   }
+}
+
+function checkDocument(document: unknown): void {
+  checkKeys('The document', 'what parseDesignDocument returns', document, 'content');
 }
 
 /** A document is parsed without a plugin, so the keys of a plugin's shades are put in their letter case here. */

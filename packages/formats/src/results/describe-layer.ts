@@ -1,6 +1,7 @@
 import { kindOf, type NumberParameter, type ShadeMaterial, type ShadeParameter } from '@fenestra/shading-devices';
 import type { GapLayer, Layer, ShadeLayer } from '@fenestra/window-assembly';
-import { displayUnits, formatQuantity, type UnitSystem } from '../units/display.ts';
+import { checkKeys } from '../checks.ts';
+import { checkUnits, displayUnits, formatQuantity, type UnitSystem } from '../units/display.ts';
 
 /**
  * A face with a lower emissivity than this is worth pointing out.
@@ -12,11 +13,13 @@ export const LOW_EMISSIVITY = 0.5;
 /**
  * A layer in a few words.
  *
- * @category Results
+ * @category Results as tables
  * @example
  * describeLayer({ type: 'gap', thickness: 0.0127, gas: { argon: 0.9, air: 0.1 } }, 'si'); // '12.7 mm 90% argon + 10% air'
  */
 export function describeLayer(layer: Layer, units: UnitSystem): string {
+  checkKeys('The layer', 'one of a design’s layers', layer, 'type');
+  checkUnits(units);
   const length = (metres: number): string => IN_WORDS.length(metres, units);
   switch (layer.type) {
     case 'glass':

@@ -1,37 +1,9 @@
 import { displayUnits, formatQuantity, formatValue, REGION_LABELS, type UnitSystem } from '@fenestra/formats';
-import { EDGE_WIDTH, REGIONS, type Assembly, type Rating, type Rectangle } from '@fenestra/window-assembly';
+import { EDGE_WIDTH, REGIONS, type Rating, type Rectangle } from '@fenestra/window-assembly';
 import type { JSX } from 'preact';
 import { Canvas, Patch, Uncrowded } from '../svg/canvas.tsx';
 import { COLORS, PAPER } from '../svg/palette.ts';
-
-/**
- * One framed product as seen from outdoors. Lengths are in m.
- *
- * @category Analysis
- */
-export interface UnitOutline {
-  readonly name?: string;
-  readonly width: number;
-  readonly height: number;
-  readonly count: number;
-  readonly sashes: readonly { readonly vision: Rectangle; readonly dividers: readonly Rectangle[] }[];
-}
-
-export function unitOutlines({ units }: Assembly): UnitOutline[] {
-  return units.map(({ sashes, ...unit }) => ({
-    ...unit,
-    sashes: sashes.map(({ layout: { vision, dividers } }) => {
-      const { horizontal = 0, vertical = 0, width = 0 } = dividers ?? {};
-      const bars = (count: number, start: 'left' | 'top', extent: 'width' | 'height'): Rectangle[] =>
-        Array.from({ length: count }, (_, index) => ({
-          ...vision,
-          [extent]: width,
-          [start]: vision[start] + ((index + 1) * (vision[extent] + width)) / (count + 1) - width,
-        }));
-      return { vision, dividers: [...bars(horizontal, 'top', 'height'), ...bars(vertical, 'left', 'width')] };
-    }),
-  }));
-}
+import type { UnitOutline } from './outlines.ts';
 
 const FILLS = {
   frame: { color: COLORS.grey, opacity: 0.85 },
