@@ -28,7 +28,7 @@ describe('a natural mistake', () => {
     ['readBsdf', [Promise.resolve(file)], /not a Promise. Await it first/],
     ['readWeather', [{ name: 'a.epw', bytes: 'LOCATION' }], /"bytes" must be a Uint8Array.*TextEncoder/],
     ['inspectFile', [{ name: 'a', bytes: new ArrayBuffer(1) }], /not an ArrayBuffer. Write new Uint8Array/],
-    ['readWeather', [file, 40, -105], /options must be an object such as { latitude: … }, not 40/],
+    ['readWeather', [file, 39.7, -105], /options must be an object such as { latitude: … }, not 39.7/],
     ['readWeather', [file, { timezone: 1 }], /unknown option "timezone"; did you mean "timeZone"/],
     ['readWeather', [file, { latitude: '40 N' }], /latitude must be a number, not the text "40 N"/],
     ['readWeather', [file, { timestamps: 'begin' }], /"end", "middle" or "start", not the text "begin"/],

@@ -40,7 +40,7 @@ export function parseAxis(text: string): Axis {
   const at = text.indexOf('=');
   if (at < 1)
     throw new SweepError(
-      `"${text}" does not say what to vary; write it as layers.1.gas=air,argon or layers.1.thickness=6..20:2mm.`,
+      `"${text}" does not say what to vary; write it as "layers.1.gas=air,argon" or "layers.1.thickness=6..20:2mm".`,
     );
   const keys = text
     .slice(0, at)

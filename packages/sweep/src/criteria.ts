@@ -65,7 +65,7 @@ export function parseConstraint(text: string): Constraint {
   const parts = /^\s*([\w.]+)\s*(<=?|>=?)(.+)$/.exec(text.replace('≤', '<=').replace('≥', '>='));
   if (!parts)
     throw new SweepError(
-      `"${text}" is not a constraint; write it as uFactor<=1.1 or thickness<=36mm, in quotes for the shell.`,
+      `"${text}" is not a constraint; write it as "uFactor <= 1.1" or "thickness <= 36mm", in double quotes for the shell.`,
     );
   const [, metric, relation, limit] = parts;
   return {

@@ -125,5 +125,7 @@ export function parseValueList(text: string): unknown[] {
   } catch {
     // An alias is refused like any other fault.
   }
-  throw new FormatError(`"${text}" is not a list of values; write it as air,argon,{argon:0.9,air:0.1}.`);
+  throw new FormatError(
+    `"${text}" is not a list of values; write it as air,argon or air,{argon:0.9,air:0.1}, and put the whole argument in double quotes.`,
+  );
 }

@@ -42,6 +42,10 @@ export const venetian: ShadeKind<VenetianBlind> = {
   product: 'venetian',
   energyPlus: 'Blind',
   create: venetianBlind,
+  // A VenetianBlind always states its angle.
+  derive: ({ written, supplied }) => ({
+    slatAngle: written.slatAngle ?? supplied.slatAngle ?? parameters.slatAngle.default,
+  }),
   describe: ({ orientation, slatWidth, slatSpacing, slatAngle }, length) => ({
     title: orientation === 'vertical' ? 'vertical blind' : 'venetian blind',
     details: `${length(slatWidth)} slats every ${length(slatSpacing)} at ${slatAngle}°`,

@@ -26,7 +26,10 @@ const SUPPLIERS: Record<NonNullable<ShadeKind['madeOf']>, Supplier> = {
   measurement: ({ file = '' }, _, context) => ({ keys: { ...loadFile(context, readBsdf, file) }, offered: {} }),
 };
 
-/** A parameter is what the kind derives, or else what the design writes, or what its source gives, or its default. */
+/**
+ * A parameter is what the kind derives, or else what the design writes, or what its source gives. Defaults are left to the
+ * model, so that a rating can tell which keys were given.
+ */
 export function buildShade(entry: ShadeEntry, kind: ShadeKind, context: Context): ShadeLayer {
   const { type, file, material, name, openings, ...parameters } = entry;
   const written: ShadeValues = parameters;
@@ -37,8 +40,8 @@ export function buildShade(entry: ShadeEntry, kind: ShadeKind, context: Context)
   const derived = blame(context.path, () => kind.derive?.({ written, supplied: offered, warn }));
   const values: Record<string, unknown> = { ...keys };
   for (const [key, parameter] of Object.entries(kind.parameters)) {
-    values[key] = derived?.[key] ?? written[key] ?? offered[key] ?? parameter.default;
-    if (values[key] === undefined && !parameter.optional)
+    values[key] = derived?.[key] ?? written[key] ?? offered[key];
+    if ((values[key] ?? parameter.default) === undefined && !parameter.optional)
       refuse(context, missing(parameter as NumberParameter, kind), key);
   }
   const shade = Object.hasOwn(builtInShades, type)
