@@ -32,6 +32,10 @@ function tidy(project) {
   for (const reference of project.getReflectionsByKind(ReflectionKind.Reference)) {
     reference.comment = new Comment([], [new CommentTag('@category', [{ kind: 'text', text: 'From other packages' }])]);
   }
+  // A class that is exported only as a type becomes an interface, on which TypeDoc would print this tag.
+  for (const { comment } of project.getReflectionsByKind(ReflectionKind.Interface)) {
+    comment?.removeModifier('@hideconstructor');
+  }
   for (const { children = [], extendedTypes } of project.getReflectionsByKind(ReflectionKind.Class)) {
     if (!extendedTypes?.[0].name.endsWith('Error')) continue;
     const obvious = children.filter((child) => child.name === 'name' || child.kindOf(ReflectionKind.Constructor));
@@ -42,11 +46,10 @@ function tidy(project) {
   }
 }
 
-/** Puts a package's main calls in the order in which its README names them, with the types still last. */
+/** Puts a package's main calls in the order in which its README lists or else names them, with the types still last. */
 function orderMainCalls({ name, categories }) {
-  const words = readText(`packages/${name}/README.md`)
-    .replace(/^import .*/gm, '')
-    .split(/\W+/);
+  const [opening, list = ''] = readText(`packages/${name}/README.md`).split(/^## Main calls/m);
+  const words = `${list} ${opening.replace(/^import [^;]*/gm, '')}`.split(/\W+/);
   const isType = (call) => Number(call.kindOf(ReflectionKind.Interface | ReflectionKind.TypeAlias));
   const place = (call) => (words.includes(call.name) ? words.indexOf(call.name) : words.length);
   const main = categories?.find(({ title }) => title === 'Main calls');

@@ -38,10 +38,8 @@ function keyNotes(checker, declaration) {
         (property.initializer && checker.getSymbolAtLocation(property.initializer));
       const value = named && named.flags & TypeScript.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
       const own = TypeScript.getTextOfJSDocComment(property.jsDoc?.[0].comment);
-      return [
-        property.name.text,
-        own ?? firstSentence(TypeScript.displayPartsToString(value?.getDocumentationComment(checker))),
-      ];
+      const note = own ?? firstSentence(TypeScript.displayPartsToString(value?.getDocumentationComment(checker)));
+      return [property.name.text, note.replace(/\{@link (.*?)\}/g, '`$1`').replace(/ ([<{])/g, ' \\$1')];
     }),
   );
 }
@@ -69,6 +67,9 @@ const withFewHeadings = (prose) =>
       bare ? '' : '**Returns** ',
     )
     .replace(/^\*\*Returns\*\* +\\\| /gm, '**Returns** ')
+    .replace(/^(\*\*Returns\*\* .*)\n\n(?![#*|<`\n]|$)/gm, '$1: ')
+    .replace(/^#{4,} Param\n\n\*\*(\w+)\*\*\n\n/gm, '**Parameter** `$1`: ')
+    .replace(/^#{4,} Throws\n\n/gm, '**Throws** ')
     .replace(/^#{4,} (?!.*\{#)(.*)/gm, '**$1**')
     .replace(/^#{5,} /gm, '#### ')
     .replace(/^## (.*)/gm, (_, category) => `## ${category} {#category-${slugOf(category)}}`)
@@ -123,7 +124,9 @@ export async function load({ converter, renderer }) {
   class Theme extends MarkdownTheme {
     getRenderContext(page) {
       const context = super.getRenderContext(page);
-      const { member } = context.partials;
+      const { member, signatureReturns } = context.partials;
+      context.partials.signatureReturns = (signature, options) =>
+        signature.kindOf(ReflectionKind.ConstructorSignature) ? '' : signatureReturns(signature, options);
       context.partials.inheritance = () => '';
       context.partials.member = (reflection, options) => {
         const contents = reflection.kindOf(ReflectionKind.Variable) ? contentsOf(context, reflection) : '';
@@ -155,6 +158,6 @@ export async function load({ converter, renderer }) {
     if (!page.model.kindOf(ReflectionKind.Module)) return;
     const body = inProse(page.contents, (prose) => withFewHeadings(prose).replace(/(^\| .* \|\n)+/gm, withoutBlanks));
     const readme = readmeSection(readText(`packages/${name}/README.md`), name);
-    page.contents = `# @fenestra/${name}\n\n## Overview {#readme}\n\n${readme}\n\n${body.replace(/\n{3,}/g, '\n\n')}`;
+    page.contents = `---\npageClass: api-page\n---\n\n# @fenestra/${name}\n\n## Overview {#readme}\n\n${readme}\n\n${body.replace(/\n{3,}/g, '\n\n')}`;
   });
 }

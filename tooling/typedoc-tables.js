@@ -33,14 +33,17 @@ const rounded = (text) => text.replace(/\d+\.\d{7,}/g, (digits) => Number(Number
 function literal(value) {
   if (!isData(value) || value === undefined || value === null) return '';
   const text = rounded(inspect(value, { depth: null, breakLength: Infinity, compact: true }));
-  return text.length <= LONGEST_VALUE ? `\`${text}\`` : '';
+  return text.length <= LONGEST_VALUE && text !== '{}' ? `\`${text}\`` : '';
 }
+
+const isListedByKey = (table) =>
+  Object.keys(table).length > FEW_KEYS || Object.values(table).some((entry) => 'description' in entry);
 
 /** A record's fields as `[path, text]`. Each is the export that it is, its data, its keys, or else its own fields. */
 function fieldsOf(record, exportOf, prefix = '') {
   return Object.entries(record).flatMap(([field, value]) => {
     if (CACHE_FIELDS.includes(field)) return [];
-    const keys = isTable(value) && Object.keys(value).length > FEW_KEYS ? codeList(Object.keys(value)) : '';
+    const keys = isTable(value) && isListedByKey(value) ? codeList(Object.keys(value)) : '';
     const text = exportOf(value)?.link || literal(value) || keys;
     if (text) return [[prefix + field, text]];
     return isRecord(value) ? fieldsOf(value, exportOf, `${prefix}${field}.`) : [];

@@ -2,13 +2,19 @@ import { join } from 'node:path';
 import { entries } from './typedoc-entries.js';
 import { root } from './workspace.js';
 
-/** The API reference: one page for each package. An export without a comment, or a dead `{@link}`, is an error. */
+/**
+ * The API reference: one page for each package.
+ * An export without a comment or a category, a parameter without a name, or a dead `{@link}` is an error.
+ */
 export default {
   name: 'API reference',
   entryPoints: entries.map(({ source }) => source),
   tsconfig: join(root, 'tsconfig.json'),
   out: join(root, 'apps/docs/api'),
-  plugin: ['typedoc-plugin-markdown', ...['modules', 'pages'].map((name) => join(root, `tooling/typedoc-${name}.js`))],
+  plugin: [
+    'typedoc-plugin-markdown',
+    ...['modules', 'pages', 'checks'].map((name) => join(root, `tooling/typedoc-${name}.js`)),
+  ],
   router: 'fenestra',
   theme: 'fenestra',
   categorizeByGroup: false,

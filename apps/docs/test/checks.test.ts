@@ -79,9 +79,9 @@ it('a table lists its entries', () => {
   ]);
 });
 
-it('an export without a comment fails the build', () => {
+it('an export without a comment or a category, or a parameter without a name, fails the build', () => {
   const at = scratch({
-    'index.ts': 'export function bare(): void {}',
+    'index.ts': 'export function bare({ a }: { a: number }): number { return a; }',
     'tsconfig.json': { files: ['index.ts'] },
     'package.json': { name: 'sample' },
   });
@@ -93,5 +93,7 @@ it('an export without a comment fails the build', () => {
     encoding: 'utf8',
   });
   expect(stderr).toMatch(/bare.*does not have any documentation/);
+  expect(stderr).toMatch(/bare has no @category/);
+  expect(stderr).toMatch(/bare has a parameter without a name/);
   expect(status).not.toBe(0);
 });

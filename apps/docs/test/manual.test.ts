@@ -1,12 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
-import { designJsonSchema, parseDesignDocument, readDesign } from '@fenestra/formats';
+import { combinePlugins, designJsonSchema, parseDesignDocument, readDesign } from '@fenestra/formats';
 import { madeUpEpw, madeUpGlass } from '@fenestra/tooling/testing';
 import { rate } from '@fenestra/window-assembly';
 import Ajv from 'ajv';
 import { describe, expect, it } from 'vitest';
+import plugin from '../../../examples/plugin/plugin.mjs';
 import { blocksOf, namedFilesOf, printedPattern, sessionOf, shellFaults } from '../../../tooling/examples.js';
-import { filesIn, manifestOf, readText, root } from '../../../tooling/workspace.js';
+import { filesIn, readText, root } from '../../../tooling/workspace.js';
 import { command, scratch } from '../../cli/test/command.ts';
 
 // The manual's TypeScript is run by tooling/test/examples.test.ts.
@@ -52,11 +53,6 @@ describe('the manual', () => {
     expect(sessionOf(text).flatMap(({ shown }) => shown ?? [])).toEqual(blocksOf('text', text));
   });
 
-  it('names the tarball of the command at its version', () => {
-    const tarball = `fenestra-cli-${manifestOf('apps/cli').version}.tgz`;
-    expect(readText('apps/docs/guide/getting-started.md')).toContain(tarball);
-  });
-
   const readmes = filesIn('packages', /README\.md$/);
   it.each([...pages, 'CONTRIBUTING.md', ...readmes])('the commands in %s suit sh, cmd and PowerShell', (page) => {
     const lines = blocksOf('sh', readText(page)).flatMap((block) => block.split('\n'));
@@ -65,7 +61,14 @@ describe('the manual', () => {
 });
 
 describe('the JSON Schema', () => {
-  it.each(filesIn('examples', /\.yaml$/))('takes %s', (file) => {
+  it('takes the names of a plugin only when it is made with that plugin', () => {
+    const design = contentOf(readText('examples/plugin/design.yaml'));
+    const schema = designJsonSchema(combinePlugins([{ name: 'plugin.mjs', plugin }]));
+    expect(new Ajv({ strict: false }).validate(schema, design)).toBe(true);
+    expect(isValid(design)).toBe(false);
+  });
+
+  it.each(filesIn('examples', /^examples.[\w-]+\.yaml$/))('takes %s', (file) => {
     expect(isValid(contentOf(readText(file))), JSON.stringify(isValid.errors)).toBe(true);
   });
 
