@@ -6,7 +6,7 @@ import { manifestOf, root } from '../workspace.js';
 import { inProject, tool } from './project.js';
 
 /** Uses each part of an installed command that needs a library or a file of its own. */
-export function useCommand({ run, write }, command = 'node_modules/.bin/fenestra') {
+export function useCommand({ copy, run, write }, command = 'node_modules/.bin/fenestra') {
   const fenestra = (options) => run(`${command} ${options}`);
   fenestra('init single.yaml --glass clear-3mm');
   write('designs.jsonl', { layers: [{ type: 'glass', library: 'clear-3mm' }] });
@@ -14,6 +14,8 @@ export function useCommand({ run, write }, command = 'node_modules/.bin/fenestra
   for (const options of ['rate single.yaml --json', 'batch designs.jsonl'])
     assert.equal(JSON.parse(fenestra(options)).center.uFactor.toFixed(1), '5.9');
   fenestra('report single.yaml -o report.html');
+  copy('examples/plugin');
+  assert.match(fenestra('rate examples/plugin/design.yaml --plugin examples/plugin/plugin.mjs'), /U-factor/);
 }
 
 /** By the README's line, with npm's global folder moved into the project. */
