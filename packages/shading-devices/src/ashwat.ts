@@ -12,7 +12,7 @@ import type { SheetModel } from './sheet.ts';
  * reflectance:        ρ₀
  * ```
  *
- * θ is the angle of incidence, τ₀ and ρ₀ are the totals at normal incidence, and τ_y and ρ_y are the yarn's own.
+ * θ is the angle of incidence, τ₀ and ρ₀ are the totals at normal incidence, and τ_y = (τ₀ − A)/(1 − A) is the yarn's own.
  *
  * **Range.** It was measured up to an openness of 0.14, and holds to 0.2.
  *
@@ -46,7 +46,7 @@ export function rollerFabric(openness: number): SheetModel {
  * reflectance:        ρ₀ + (1 − ρ₀)·0.7·ρ_y^0.7·(1 − cos^0.6 θ)
  * ```
  *
- * θ is the angle of incidence, τ₀ and ρ₀ are the totals at normal incidence, and τ_y and ρ_y are the yarn's own.
+ * θ is the angle of incidence, τ₀ and ρ₀ are the totals at normal incidence, and ρ_y = ρ₀/(1 − A) is the yarn's own.
  *
  * **Range.** Any openness. Above 0.9, which is beyond the data, b and c fade to 0.
  *
@@ -79,7 +79,7 @@ export function draperyFabric(openness: number): SheetModel {
  * reflectance:        ρ₀ + (1 − ρ₀)·0.35·ρ_y·(1 − cosᵖθ)            p = −0.45·ln ρ_y
  * ```
  *
- * θ is the angle of incidence, τ₀ and ρ₀ are the totals at normal incidence, and τ_y and ρ_y are the yarn's own.
+ * θ is the angle of incidence, τ₀ and ρ₀ are the totals at normal incidence, and ρ_y = ρ₀/(1 − A) is the yarn's own.
  *
  * **Range.** Any openness. Above 0.9, which is beyond the data, b and c fade to 0.
  *

@@ -11,7 +11,7 @@ export const NUMBER_QUANTITIES = [
 ] as const;
 
 /**
- * What every parameter of a shade says of itself.
+ * The keys that a number parameter and a choice parameter have in common.
  *
  * @category Kinds of shade
  */
@@ -50,11 +50,12 @@ export interface NumberParameter extends ParameterLabel {
 }
 
 /**
- * A parameter that is one of some words.
+ * A parameter whose value is picked from a list of words, as a blind's `orientation` is.
  *
  * @category Kinds of shade
  */
 export interface ChoiceParameter extends ParameterLabel {
+  /** The words that a design may write. */
   readonly choices: readonly string[];
   /** What holds where it is left out. */
   readonly default: string;

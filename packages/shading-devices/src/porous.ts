@@ -2,7 +2,7 @@
 const STILL_AIR = 0.025;
 
 /**
- * A fabric, as heat and air pass it.
+ * The properties of a fabric that decide how well it conducts heat and how much air it lets through.
  *
  * @category Fabrics
  */

@@ -32,9 +32,11 @@ type Descriptions = { custom: CustomShade } & {
 };
 
 /**
- * Any shade, as plain data: a `type`, and the values of that kind. `custom` holds a device of the caller's own.
+ * Any shade, as plain data: a `type` from {@link builtInShades}, with the values that the kind's model takes. A `venetian`
+ * has those of a {@link VenetianBlind}, a `roller` or a `screen` those of a {@link Fabric}, a `drape` those of a
+ * {@link Drape}, and a `bsdf` those of a {@link MeasuredFabric}. The type `custom` is a {@link CustomShade}.
  *
- * @category Main calls
+ * @category Kinds of shade
  */
 export type Shade = { [Type in keyof Descriptions]: { readonly type: Type } & Descriptions[Type] }[keyof Descriptions];
 

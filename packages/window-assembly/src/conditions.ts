@@ -69,6 +69,7 @@ export interface Condition {
  * @category Conditions and sky
  */
 export interface ConditionChanges {
+  /** The sun on the window's plane, in W/m². */
   readonly solarIrradiance?: number;
   readonly outdoor?: Partial<OutdoorSide>;
   readonly indoor?: Partial<Side>;

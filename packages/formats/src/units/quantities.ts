@@ -4,7 +4,9 @@
  * @category Units
  */
 export interface Unit {
+  /** The size of the unit, in SI. */
   readonly factor: number;
+  /** What is added before that, as for °C; by default 0. */
   readonly offset?: number;
 }
 

@@ -5,7 +5,7 @@ import type { Dividers, FrameMember, Members, UnitDescription } from './descript
 import { operators } from './operators.ts';
 
 /**
- * In m, from the product's top left corner as seen from outdoors.
+ * A rectangle on the window's face, such as a sash's glass. It is in m, from the product's top left corner as seen from outdoors.
  *
  * @category Whole-window results
  */

@@ -44,6 +44,7 @@ export interface Unit {
   readonly width: number;
   /** In m. */
   readonly height: number;
+  /** How many such units the window has. */
   readonly count: number;
   readonly sashes: readonly Sash[];
 }
