@@ -9,8 +9,6 @@ const LIMIT = 5000;
 const OWN_LIMITS = {
   // Each drawing needs preact and d3, which are 66 kB.
   report: 80_000,
-  // Its checks suggest a key for a misspelt one.
-  sweep: 8000,
 };
 
 /** For each package, an export that needs little else. */
