@@ -5,12 +5,6 @@ import { packageNames, root } from './workspace.js';
 
 const LIMIT = 5000;
 
-/** Packages that export no leaf function: their smallest useful export is held near its size. */
-const OWN_LIMITS = {
-  // Each drawing needs preact and d3, which are 66 kB.
-  report: 80_000,
-};
-
 /** For each package, an export that needs little else. */
 const LEAVES = {
   convection: 'shewen',
@@ -18,7 +12,7 @@ const LEAVES = {
   formats: 'parseQuantity',
   gases: 'idealGas',
   optics: 'hemisphericalEmissivity',
-  report: 'drawMonths',
+  report: 'unitOutlines',
   'shading-devices': 'slatOutline',
   spectral: 'blackbody',
   sweep: 'Selection',
@@ -57,8 +51,7 @@ for (const name of packageNames) {
     continue;
   }
   const { bytes, largest } = await bundle(name, leaf);
-  const limit = OWN_LIMITS[name] ?? LIMIT;
-  if (bytes < limit) console.log(`sizes: ${leaf} from ${name}, ${bytes} B of ${limit}`);
+  if (bytes < LIMIT) console.log(`sizes: ${leaf} from ${name}, ${bytes} B`);
   else
-    fail(`${leaf} from ${name} bundles ${bytes} B, over ${limit}. Does a module work as it is imported?`, ...largest);
+    fail(`${leaf} from ${name} bundles ${bytes} B, over ${LIMIT}. Does a module work as it is imported?`, ...largest);
 }
