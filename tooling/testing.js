@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { referenceFolder } from './machine.js';
 
 export { fc };
+export { faultsWhenSpoilt } from './spoil.js';
 export { madeUpEpw, madeUpGlass } from './made-up.js';
 
 /** The path of a file in the reference folder, which lies beside the checkout and is no part of it. */

@@ -1,5 +1,5 @@
 import { nfrc300, SpectrumError } from '@fenestra/spectral';
-import { inspect } from 'node:util';
+import { faultsWhenSpoilt } from '@fenestra/tooling/testing';
 import { describe, expect, it } from 'vitest';
 import * as api from '../src/index.ts';
 
@@ -75,23 +75,6 @@ it.each<[string, () => unknown, string]>([
   expect(mistake).toThrow(message);
 });
 
-const WRONG = [undefined, null, 'text', NaN, {}, [], [{}]];
-
-/** Each wrong value in place of the value itself, and then in place of each of its first few parts. */
-function* spoilt(value, depth = 4) {
-  yield* WRONG;
-  if (depth === 0 || typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return;
-  // What the package made itself is not taken apart.
-  if ('sample' in value || 'prepared' in value || value === grid) return;
-  for (const key of Object.keys(value).slice(0, 6)) {
-    for (const part of spoilt(value[key], depth - 1))
-      yield Object.assign(Array.isArray(value) ? [...value] : { ...value }, { [key]: part });
-  }
-}
-
-const holdsNaN = (value) =>
-  typeof value === 'object' && value !== null ? Object.values(value).some(holdsNaN) : Number.isNaN(value);
-
 describe('every function, with each argument and each of its fields spoilt in turn', () => {
   /** Right arguments; and, for a function that gives something to call, how to use that. */
   const exported = {
@@ -163,16 +146,7 @@ describe('every function, with each argument and each of its fields spoilt in tu
     ...Object.entries(methods).map(([name, [call, args]]) => [name, call, args]),
   ];
   it.each(calls)('%s gives no NaN, and throws only typed errors', (_, call, args) => {
-    expect(holdsNaN(call(...args))).toBe(false);
-    const faults = [[], ...[...spoilt(args)].slice(WRONG.length)].flatMap((given) => {
-      try {
-        return holdsNaN(call(...given)) ? [`NaN from ${inspect(given, { depth: 4 })}`] : [];
-      } catch (error) {
-        return error instanceof OpticsError || error instanceof SpectrumError
-          ? []
-          : [`${error} from ${inspect(given, { depth: 4 })}`];
-      }
-    });
-    expect(faults).toEqual([]);
+    const isWhole = (value) => 'sample' in value || 'prepared' in value || value === grid;
+    expect(faultsWhenSpoilt(call, args, { errors: [OpticsError, SpectrumError], isWhole })).toEqual([]);
   });
 });

@@ -42,8 +42,9 @@ it.each([
 const functions = Object.entries({ ...exported, ...exported.shadeKinds }).filter(
   ([, value]) => typeof value === 'function' && value !== ShadeError,
 );
-it.each(functions)('%s refuses wrong arguments with a typed error', (_, call) => {
-  for (const wrong of [undefined, null, 'text', {}, NaN]) {
+it.each(functions)('%s refuses wrong arguments with a typed error', (name, call) => {
+  // A kind whose parameters all have defaults is right to take {}.
+  for (const wrong of [undefined, null, 'text', name in builtInShades ? [] : {}, NaN]) {
     let error;
     try {
       call(wrong, wrong);
