@@ -10,6 +10,7 @@ const plan = JSON.parse(
 );
 const tasks = new Map(plan.tasks.map((task) => [task.taskId, task]));
 const entries = new Map(packageNames.flatMap(entriesOf).map(({ specifier, source }) => [specifier, source]));
+entries.set('@fenestra/tooling/testing', 'tooling/testing.js');
 const slashed = (path) => path.replaceAll('\\', '/');
 
 /** The files that a task and all that it depends on hash, from the root. */
