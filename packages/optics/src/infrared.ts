@@ -129,9 +129,10 @@ export function flipInfrared(infrared: InfraredProperties): InfraredProperties {
  * @category Emissivity
  */
 export function checkInfrared(infrared: InfraredProperties): void {
+  if (isObject(infrared) && conserves(infrared.transmittance, infrared.emissivityFront, infrared.emissivityBack))
+    return;
   requireRecord('The infrared properties', infrared, FIELDS);
   const { transmittance, emissivityFront, emissivityBack } = infrared;
-  if (conserves(transmittance, emissivityFront, emissivityBack)) return;
   throw new OpticsError(
     `The infrared transmittance is ${transmittance} and the emissivities are ${emissivityFront} and ${emissivityBack}; none may be negative, and transmittance plus either emissivity is at most 1.`,
   );

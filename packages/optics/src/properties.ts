@@ -173,7 +173,7 @@ function refuseData(data: unknown): never {
 
 /** Whether a transmittance and each of two other shares are at least 0 and add up to at most 1. */
 export function conserves(transmittance: number, front: number, back: number): boolean {
-  if (typeof front !== 'number' || typeof back !== 'number') return false;
+  if (typeof transmittance !== 'number' || typeof front !== 'number' || typeof back !== 'number') return false;
   return transmittance >= 0 && front >= 0 && back >= 0 && transmittance + Math.max(front, back) <= 1 + 1e-9;
 }
 

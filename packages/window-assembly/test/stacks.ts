@@ -1,15 +1,7 @@
 import { between, fc } from '@fenestra/tooling/testing';
+import { band, infrared } from './published/layers.js';
 
-export const band = (transmittance, reflectanceFront, reflectanceBack = reflectanceFront) => ({
-  transmittance,
-  reflectanceFront,
-  reflectanceBack,
-});
-export const infrared = (emissivityFront, emissivityBack = emissivityFront, transmittance = 0) => ({
-  transmittance,
-  emissivityFront,
-  emissivityBack,
-});
+export { band, infrared };
 export const gap = (millimetres, gas = 'air', more = {}) => ({
   type: 'gap',
   thickness: millimetres / 1000,
