@@ -79,16 +79,31 @@ export function requireName(name: unknown, table: object, path: KeyPath, key: st
   refuse(name, `one of ${Object.keys(table).join(', ')}`, [...path, key]);
 }
 
-/** Refuses a key in the wrong letter case, which would be passed over in silence. Other keys are the caller's own. */
+/** Refuses a misspelt key, which would be passed over in silence. Other keys are the caller's own. */
 export function requireSpelling(value: unknown, keys: readonly string[], path: KeyPath): void {
   if (!isObject(value)) refuseKeys(value, keys, path);
   for (const key in value as object) {
     if (keys.includes(key)) continue;
+    const written = key.toLowerCase();
     for (const known of keys) {
-      if (known.length === key.length && known.toLowerCase() === key.toLowerCase() && !holds(value, known))
+      if (known[0] === written[0] && isSlipFor(written, known.toLowerCase()) && !holds(value, known))
         throw new AssemblyError(`there is no such key; write "${known}".`, [...path, key]);
     }
   }
+}
+
+/**
+ * Whether a key is a known one, or that with a letter doubled, an inner one dropped, or two swapped. Other slips can make
+ * a word that a caller's record may hold, such as `weight` for `height`, or `condition` for `conditions`.
+ */
+function isSlipFor(key: string, known: string): boolean {
+  if (key === known) return true;
+  let at = 0;
+  while (key[at] === known[at]) at++;
+  const isDoubled = key === known.slice(0, at) + known[at - 1] + known.slice(at);
+  const isDropped = key.length > Math.max(at, 2) && key.slice(at) === known.slice(at + 1);
+  const isSwapped = key === known.slice(0, at) + known[at + 1] + known[at] + known.slice(at + 2);
+  return isDoubled || isDropped || isSwapped;
 }
 
 /** For an object whose keys are all optional: also refuses one that has keys, but none of these. */

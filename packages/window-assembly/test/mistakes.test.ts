@@ -36,6 +36,10 @@ describe('a mistake in a design', () => {
     [{}, /^layers: is missing/],
     [{ layers: clear() }, /^layers: must be a list/],
     [{ layers, Tilt: 20 }, /^Tilt: there is no such key; write "tilt"/],
+    [{ layers, tlit: 20 }, /^tlit: there is no such key; write "tilt"/],
+    [{ layers, metod: 'en' }, /^metod: there is no such key; write "method"/],
+    [withGap({ gas: undefined, gass: 'argon' }), /^layers\[1\].gass: there is no such key; write "gas"/],
+    [{ layers: [{ ...layers[0], fliped: true }] }, /^layers\[0\].fliped: there is no such key; write "flipped"/],
     [{ layers, tilt: null }, /^tilt: must be a number from 0 to 180, but is null/],
     [{ layers, width: '1.2 m' }, /^width: must be a number above 0, .* rateDesign/],
     [{ layers, height: NaN }, /^height: must be above 0, but is NaN/],
@@ -146,6 +150,10 @@ describe('a mistake in a call', () => {
 });
 
 describe('what is no mistake', () => {
+  it.each(['weight', 'title', 'condition', 'methods', 'run', 'sn'])('a caller’s own key "%s"', (key) => {
+    expect(rate({ layers, [key]: 1 })).toEqual(rate({ layers }));
+  });
+
   it('keys of the caller’s own, and null for what is left out', () => {
     const own = { id: 7, library: 'stock', Name: 'A' };
     const design = {
